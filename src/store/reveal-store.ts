@@ -1,0 +1,90 @@
+import { listen } from './emitter'
+import { intentOf, type PanelStore } from './panel-store'
+import { type RevealPhase, restingPhase } from './phase'
+import { ask, type Change } from './request'
+
+/** What a panel's store holds. */
+export interface RevealState {
+  /** The intent: true in `opening` and `open`. */
+  isOpen: boolean
+  /** Where the panel is in its animation. */
+  phase: RevealPhase
+  /** Whether a guard is deciding a request that involves this panel. */
+  isPending: boolean
+}
+
+/** The argument of `close()`. */
+export interface CloseOptions {
+  /** Close the parent too, and its parent, until one refuses. @default false */
+  propagate?: boolean
+  /** Overrides `restoreFocusOnClose` for this call. */
+  restoreFocus?: boolean
+}
+
+/** An event, React's or the DOM's, as an action receives it when it serves as a handler. */
+export interface RevealEvent {
+  type: string
+  nativeEvent?: unknown
+}
+
+/** Requests. Each resolves to whether it was accepted, and never rejects. */
+export interface RevealActions {
+  /** Asks the panel to open. */
+  open: (event?: RevealEvent) => Promise<boolean>
+  /** Asks the panel to close. Unlike the others, it works while the panel is disabled. */
+  close: (options?: CloseOptions | RevealEvent) => Promise<boolean>
+  /** Asks the panel to open if it is closed, and to close if it is open. */
+  toggle: (event?: RevealEvent) => Promise<boolean>
+}
+
+/** A panel's state and actions, usable outside React. */
+export interface RevealStore extends RevealActions {
+  /** The present state. Its identity changes only when it does. */
+  getState: () => RevealState
+  /** Calls `listener` after each change, until the returned function is called. */
+  subscribe: (listener: () => void) => () => void
+}
+
+/** The argument of `createRevealStore`. */
+export interface RevealStoreOptions {
+  /** The initial state. @default false */
+  defaultOpen?: boolean
+}
+
+/** Makes one request for each level, so a refusal leaves the levels below it closed. */
+async function closeUpward(change: Change, [parent, ...above]: PanelStore[]): Promise<boolean> {
+  let rest: Promise<boolean> | undefined
+  const onAccepted = () => {
+    rest = parent && closeUpward({ ...change, store: parent, reason: 'child', isOwn: false, from: change.store }, above)
+  }
+  return (await ask({ ...change, onAccepted })) && (rest ?? true)
+}
+
+/** Creates a panel's store, to pass as `store` and to drive or read from outside React. */
+export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): RevealStore {
+  const isOpen = !!defaultOpen
+  const state = { isOpen, phase: restingPhase(isOpen), isPending: false }
+  const changeTo = (open: boolean, source?: Partial<RevealEvent>): Change => ({
+    store,
+    open,
+    reason: 'api',
+    event: (source?.nativeEvent ?? (source instanceof Event ? source : undefined)) as Event | undefined,
+  })
+  const store: PanelStore = {
+    state,
+    initialState: state,
+    listeners: new Set(),
+    viewers: new Set(),
+    options: {},
+    getState: () => store.state,
+    subscribe: (listener) => listen(store.listeners, listener),
+    open: (event) => ask(changeTo(true, event)),
+    toggle: (event) => ask(changeTo(!intentOf(store), event)),
+    close: (options?: CloseOptions & Partial<RevealEvent>) =>
+      closeUpward(
+        { ...changeTo(false, options), isOwn: true, restoreFocus: options?.restoreFocus },
+        (options?.propagate && store.owner?.lineage(store).slice(1)) || [],
+      ),
+  }
+  return store
+}
