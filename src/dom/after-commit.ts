@@ -1,0 +1,21 @@
+import { drainer, type Job } from '../store/queue'
+
+const jobs: Job[] = []
+
+export const flushAfterCommit = /* @__PURE__ */ drainer(jobs)
+
+/**
+ * Runs `job` once every ref and layout effect of the commit is in place, and before the paint.
+ * A passive effect flushes the queue, or a microtask if React holds its passive effects back.
+ */
+export function afterCommit(job: Job) {
+  if (jobs.push(job) === 1) queueMicrotask(flushAfterCommit)
+}
+
+/**
+ * Runs a generator one `yield` at a time, taking turns with the other queued jobs. When it yields
+ * between reading and writing, a thousand panels cost the same few layouts as one.
+ */
+export function inStages(stages: Iterator<unknown>, signal?: AbortSignal) {
+  afterCommit(() => signal?.aborted || stages.next().done || inStages(stages, signal))
+}

@@ -1,0 +1,144 @@
+import { abortOpening, intentOf, refresh, setOpen, setState, settle } from '../store/panel-store'
+import { isMoving, restingPhase } from '../store/phase'
+import { deliver } from '../store/queue'
+import { afterCommit } from './after-commit'
+import { chain, closedOver, containerOf, dependants, panelOfElement, parentOf } from './ancestry'
+import { actAsButton, syncElements } from './aria'
+import { guardFocus, oweFocus } from './focus'
+import type { ItemGroup } from './group'
+import { type Panel, type PanelOptions, type Part, pluginsOf, type Scope } from './panel'
+import { startTransition } from './transition'
+import type { View } from './view'
+
+const owner = {
+  lineage: (panel: Panel) => chain(panel, parentOf),
+  containers: (panel: Panel) => chain(panel, containerOf),
+  closedOver,
+}
+
+function stopTransition(panel: Panel) {
+  panel.stopTransition?.()
+  panel.stopTransition = undefined
+}
+
+/** Finds out what a cleanup meant: nothing, if the next commit followed; else hidden, or unmounted. */
+function checkPresence(panel: Panel) {
+  if (panel.isCommitted && panel.isAlive) return
+  stopTransition(panel)
+  panel.isShown = false
+  if (!panel.isAlive) {
+    panel.request?.end(false)
+    panel.group?.blur(panel)
+    abortOpening(panel)
+    dependants.delete(panel)
+    // A store from outside outlives the hook, and must not keep its elements or callbacks.
+    panel.options = {}
+    panel.group = panel.scope = panel.view = panel.triggers = panel.lastTrigger = panel.payFocus = undefined
+  }
+  settle(panel)
+  deliver()
+}
+
+/** Hands a commit's options to the store, ahead of any layout effect. Returns its cleanup. */
+export function configure(panel: Panel, options: PanelOptions, generatedId: string, scope: Scope) {
+  const group = options.group as ItemGroup | undefined
+  const key = options.value ?? generatedId
+  // A row that is given another key is another item, and takes on its state without animating.
+  if (panel.group !== group || panel.key !== key) panel.isShown = false
+  panel.options = options
+  panel.generatedId = generatedId
+  panel.scope = scope
+  panel.owner = owner
+  panel.group = group
+  panel.key = key
+  panel.isAlive = true
+  const leaveGroup = group?.join(panel, key === generatedId)
+  return () => {
+    leaveGroup?.()
+    panel.isAlive = false
+    afterCommit(() => checkPresence(panel))
+  }
+}
+
+/** Brings the store into line with whoever owns the state. */
+function adoptIntent(panel: Panel) {
+  const { group, options } = panel
+  if (panel.isShown) {
+    if (intentOf(panel) === panel.state.isOpen) return
+    setOpen(panel, intentOf(panel))
+    group?.follow(panel)
+    return
+  }
+  const wasMet = group?.meet(panel, !panel.view && options.defaultOpen)
+  if (!panel.view) panel.isReturning = wasMet
+  const isOpen = intentOf(panel)
+  const phase = restingPhase(isOpen)
+  if (phase !== panel.state.phase) setState(panel, { isOpen, phase })
+  if (!isOpen) abortOpening(panel)
+  panel.isShown = true
+}
+
+/** Acts on a view that React has just put in the DOM, or on `null` as that view is taken away. */
+export function commit(panel: Panel, view: View | null) {
+  panel.isCommitted = !!view
+  if (!view) return afterCommit(() => checkPresence(panel))
+
+  adoptIntent(panel)
+  panel.view = view
+  const { isOpen, phase } = view
+  const { options, state, turn, accepted } = panel
+  if (!view.isDeferring) panel.isContentDue = phase !== 'closed'
+  if (isOpen && view.isMounted) panel.hasOpened = true
+  if (isOpen && (options.onBeforeChange || options.parent || panel.scope?.container)) dependants.add(panel)
+  else dependants.delete(panel)
+  syncElements(panel)
+
+  // A child's effect may have changed the store since this render. Another commit follows if so.
+  const isCurrent = isOpen === state.isOpen
+  const isTurn = isCurrent && isMoving(state.phase) && (isOpen !== turn?.isOpen || view.signal !== turn.signal)
+  if (isTurn) {
+    panel.intent = accepted?.open === isOpen ? accepted : undefined
+    oweFocus(panel, isOpen)
+  }
+  if (isCurrent && !isMoving(phase)) {
+    stopTransition(panel)
+    panel.restedOpen = isOpen
+    if (isTurn) panel.turn = view
+  } else if (isTurn || (isCurrent && turn?.isDeferring && !view.isDeferring)) {
+    startTransition(panel, view)
+    panel.turn = view
+  }
+  for (const plugin of pluginsOf(options)) plugin.commit?.(panel, isTurn)
+  if (panel.payFocus) afterCommit(() => panel.payFocus?.())
+  if (isCurrent && !isMoving(phase)) settle(panel)
+  refresh(panel)
+}
+
+export function addTrigger(panel: Panel, element: HTMLElement) {
+  panelOfElement.set(element, panel)
+  if (!panel.triggers?.includes(element)) panel.triggers = [...(panel.triggers ?? []), element]
+}
+
+/** The ref callback for a part. It keeps its identity, and serves any number of triggers. */
+export function partRef(panel: Panel, part: Part) {
+  panel.refs ??= {}
+  panel.refs[part] ??= (element) => {
+    if (!element) guardFocus(panel)
+    if (part === 'root' || part === 'content') {
+      panel[part] = element ?? undefined
+      if (element) panelOfElement.set(element, panel)
+    } else if (element) {
+      actAsButton(element)
+      if (part === 'trigger') addTrigger(panel, element)
+    }
+    // A part may come or go in a child's render, which the panel's own effects do not see.
+    if (panel.isCommitted) {
+      afterCommit(() => {
+        if (!panel.view) return
+        syncElements(panel)
+        panel.payFocus?.()
+      })
+    }
+  }
+  return panel.refs[part]
+}

@@ -1,0 +1,52 @@
+/** Shows the content in one state or the other, behind React's back and never for a painted frame. */
+export function pose(element: HTMLElement, isOpen: boolean) {
+  element.dataset.state = isOpen ? 'open' : 'closed'
+}
+
+export function setSize({ style }: HTMLElement, height?: number, width?: number) {
+  style.setProperty('--reveal-content-height', height === undefined ? 'auto' : `${height}px`)
+  style.setProperty('--reveal-content-width', width === undefined ? 'auto' : `${width}px`)
+}
+
+/** Asking also brings the style up to date, which gives a transition something to start from. */
+function hasCssAnimation(element: Element) {
+  const { transitionDuration, animationDuration } = getComputedStyle(element)
+  return /[1-9]/.test(transitionDuration + animationDuration)
+}
+
+/**
+ * Sets the size variables and, for CSS, starts its transitions. Each `yield` divides reading from
+ * writing. Returns a function that keeps the variables up with growing content.
+ */
+export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: boolean) {
+  function* isAnimatedAs(state: boolean) {
+    pose(element, state)
+    yield
+    const isAnimated = hasCssAnimation(element)
+    yield
+    return isAnimated
+  }
+  // Measuring costs a layout, so first see whether either state has anything that animates.
+  if (isCss && !(yield* isAnimatedAs(!isOpen)) && !(yield* isAnimatedAs(isOpen))) return
+
+  const { style } = element
+  const { cssText } = style
+  style.cssText += ';transition:none!important;animation:none!important'
+  pose(element, true)
+  yield
+  let { offsetHeight, offsetWidth, scrollHeight } = element
+  yield
+  setSize(element, offsetHeight, offsetWidth)
+  if (isCss) yield* isAnimatedAs(!isOpen)
+  style.cssText = cssText
+  setSize(element, offsetHeight, offsetWidth)
+  pose(element, isOpen)
+  yield
+
+  return () => {
+    const growth = Math.max(0, element.scrollHeight - scrollHeight)
+    scrollHeight += growth
+    offsetHeight += growth
+    setSize(element, offsetHeight, offsetWidth)
+  }
+}

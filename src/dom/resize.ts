@@ -1,0 +1,137 @@
+import type { Job } from '../store/queue'
+import { inStages } from './after-commit'
+import { type Box, measureBox } from './box'
+import { borrowStyle, mix, pixels } from './style'
+import type { RevealDriverContext } from './transition'
+import { watchContent } from './watch-content'
+
+/** Sizes are in pixels, and velocity is in pixels a second. */
+export interface Move {
+  from: number
+  to: number
+  velocity: number
+  /** The distance from closed to open. */
+  span: number
+  /** Whether this takes over from a move in the same direction, because the content has changed. */
+  isCorrection?: boolean
+}
+
+/** Evenly spaced sizes, from the first frame to the last, and the time to pass through them in. */
+export interface Course {
+  sizes: number[]
+  duration: number
+  easing?: string
+}
+
+/** What tells one size animation from another. */
+export interface Resizing {
+  plot(move: Move): Course
+  /** The styles that keep the children's margins and overflow in. @default overflow: hidden */
+  clip?: Record<string, string>
+  /** More styles for a frame. `openness` runs from 0 to 1. */
+  decorate?(openness: number): Keyframe
+  /** Starts animations of other elements that keep step with this one. */
+  accompany?(openness: number[], timing: KeyframeAnimationOptions): Animation[]
+}
+
+/** Where an overtaken animation was, for the one that takes over in the same flush. */
+const handovers = /* @__PURE__ */ new WeakMap<Element, { size: number; velocity: number }>()
+
+function positionOn({ sizes, duration }: Course, animation: Animation) {
+  const steps = sizes.length - 1
+  const at = (animation.effect?.getComputedTiming().progress ?? 1) * steps
+  const index = Math.max(0, Math.min(Math.floor(at), steps - 1))
+  const [from = 0, to = 0] = sizes.slice(index)
+  return { size: mix(from, to, at - index), velocity: duration && ((to - from) * steps * 1000) / duration }
+}
+
+/** Animates content between closed and its natural size, which it follows as that changes. */
+export function resize(element: HTMLElement, context: RevealDriverContext, resizing: Resizing) {
+  const { phase, axis, collapsedSize, signal } = context
+  if (!element.animate || !(axis === 'y' ? element.offsetHeight : element.offsetWidth)) return
+  const { clip = { 'overflow-x': 'hidden', 'overflow-y': 'hidden' } } = resizing
+  const opacity = pixels(getComputedStyle(element).opacity)
+  const handover = handovers.get(element)
+  let animations: Animation[] = []
+  let course: Course | undefined
+  let isMeasuring = true
+  let unclip: Job[] = []
+
+  const show = (next: Animation[]) => {
+    for (const animation of animations) animation.cancel()
+    animations = next
+  }
+  const release = () => {
+    for (const undo of unclip.splice(0)) undo()
+  }
+  const position = () => course && animations[0] && positionOn(course, animations[0])
+
+  function play({ main, open, closed, fixed }: Box, start: typeof handover, isCorrection: boolean) {
+    const [smallest = 0, largest = 0] = [closed[main], open[main]]
+    const span = largest - smallest
+    const [rest, to] = phase === 'opening' ? [smallest, largest] : [largest, smallest]
+    course = resizing.plot({ from: start?.size ?? rest, to, velocity: start?.velocity ?? 0, span, isCorrection })
+    const fractions = course.sizes.map((size) => (span ? Math.max(0, Math.min(1, (size - smallest) / span)) : 1))
+    const frames = course.sizes.map((size, i) => {
+      const openness = fractions[i] as number
+      const frame = {
+        ...fixed,
+        opacity: collapsedSize ? opacity : opacity * openness,
+        ...resizing.decorate?.(openness),
+      } as Keyframe
+      for (const name in open) frame[name] = `${mix(closed[name] as number, open[name] as number, openness)}px`
+      frame[main] = `${Math.max(size, smallest)}px`
+      return frame
+    })
+    const timing = { duration: course.duration, easing: course.easing, fill: 'both' } as const
+    show([element.animate(frames, timing), ...(resizing.accompany?.(fractions, timing) ?? [])])
+    // A new animation waits a frame to start, so content that grows in every frame would stall it.
+    if (isCorrection) for (const it of animations) it.startTime = it.timeline?.currentTime ?? null
+  }
+
+  return new Promise<void>((resolve, reject) => {
+    function* measureAndPlay() {
+      const [running] = animations
+      const effect = running?.effect as KeyframeEffect | undefined
+      const frames = effect?.getKeyframes() ?? null
+      const start = position() ?? handover
+      const target = course?.sizes.at(-1)
+      yield
+      effect?.setKeyframes(null)
+      release()
+      yield
+      const box = yield* measureBox(element, axis, collapsedSize, () => {
+        unclip = Object.entries(clip).map((style) => borrowStyle(element, ...style))
+      })
+      isMeasuring = false
+      if (target !== undefined && Math.abs(target - (box.open[box.main] as number)) < 1)
+        return effect?.setKeyframes(frames)
+      try {
+        play(box, start, !!running)
+      } catch (error) {
+        return reject(error)
+      }
+      const [current] = animations
+      const end = () => current === animations[0] && resolve()
+      current?.finished.then(end, end)
+    }
+
+    inStages(measureAndPlay(), signal)
+    const stopWatching =
+      phase === 'opening' &&
+      watchContent(element, () => {
+        if (isMeasuring || animations[0]?.playState !== 'running') return
+        isMeasuring = true
+        inStages(measureAndPlay(), signal)
+      })
+    signal.addEventListener('abort', () => {
+      const last = position()
+      if (last) handovers.set(element, last)
+      queueMicrotask(() => handovers.delete(element))
+      if (stopWatching) stopWatching()
+      show([])
+      release()
+      resolve()
+    })
+  })
+}

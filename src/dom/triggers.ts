@@ -1,0 +1,54 @@
+import { intentOf } from '../store/panel-store'
+import { ask } from '../store/request'
+import { isWithin, panelOfElement } from './ancestry'
+import { isNativeButton } from './aria'
+import { CONTROLS, panelOfCloser } from './focus'
+import type { Panel } from './panel'
+
+export type Action = 'toggle' | 'open' | 'close'
+
+/** Whether the event is the element's own, and not that of a control or a portal inside it. */
+const isOwnEvent = (element: Element, event: Event) => {
+  const target = event.target as Element
+  return isNativeButton(element) ? isWithin(element, target) : target.closest(`label,${CONTROLS}`) === element
+}
+
+export function press(panel: Panel, element: HTMLElement, action: Action, event: Event) {
+  if (!isOwnEvent(element, event)) return
+  if (action === 'close') panelOfCloser.set(element, panel)
+  else panel.lastTrigger = element
+  const open = action === 'toggle' ? !intentOf(panel) : action === 'open'
+  const request = () => ask({ store: panel, open, reason: action === 'close' ? 'close' : 'trigger', event })
+
+  const { form, type, formNoValidate } = element as HTMLButtonElement
+  if (open || type !== 'submit' || !form) request()
+  else if (form.noValidate || formNoValidate || form.checkValidity()) {
+    // After a real click React commits before the browser submits, and a removed form is not sent.
+    if (event.isTrusted) setTimeout(request)
+    else request()
+  }
+}
+
+/** Gives an element that is not a button the keys of one. A real click lets its own handlers run. */
+export function pressByKey(element: Element, event: KeyboardEvent) {
+  if (isNativeButton(element) || event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return
+  event.preventDefault()
+  if (!event.repeat) element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))
+}
+
+const LAYERS =
+  'dialog,[role$=dialog],[role=menu],[role=listbox],[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
+
+/** Returns whether the key was this panel's Escape. */
+export function closeByEscape(panel: Panel, event: KeyboardEvent) {
+  const { content } = panel
+  // Safari ends a composition before its keydown, which then has only the legacy code to show.
+  const isComposing = event.isComposing || event.keyCode === 229
+  if (event.key !== 'Escape' || isComposing || !panel.options.closeOnEscape || !intentOf(panel)) return false
+  const layer = (event.target as Element).closest(LAYERS)
+  if (layer && panelOfElement.get(layer) !== panel && !isWithin(layer, content)) return false
+  // Focus stays on the button that opened a native popover or picker, so look for those too.
+  if ((panel.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
+  ask({ store: panel, open: false, reason: 'escape', event })
+  return true
+}

@@ -1,0 +1,77 @@
+import { openingSignal } from '../store/panel-store'
+import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
+import type { ItemGroup } from './group'
+import { type Panel, type PanelOptions, pluginsOf } from './panel'
+
+/** All that a render depends on, as plain values, so that two views compare key by key. */
+export interface View {
+  isOpen: boolean
+  phase: RevealPhase
+  isMounted: boolean
+  isPending: boolean
+  /** Opening has begun, but the content waits for the trigger to paint. */
+  isDeferring: boolean
+  signal: AbortSignal
+  disabled: boolean
+  triggerId: string
+  contentId: string
+  regionLabel?: string
+  group?: ItemGroup
+  isLocked?: boolean
+  isFocused?: boolean
+  isHorizontal?: boolean
+  keepsContent?: boolean
+  /** How much content stays in sight while closed. */
+  collapsedSize?: number
+  fits?: boolean
+  [addedByPlugin: string]: unknown
+}
+
+let neverOpened: AbortSignal | undefined
+
+/** Works out what to render. `isInitial` asks for what the server rendered. */
+export function viewOf(panel: Panel, options: PanelOptions, generatedId: string, isInitial?: boolean): View {
+  const { keepMounted, regionLabel, rootRef, triggerRef, contentRef } = options
+  const group = options.group as ItemGroup | undefined
+  const key = options.value ?? generatedId
+  const state = isInitial ? panel.initialState : panel.state
+  const isShown = !isInitial && panel.isShown && panel.group === group && panel.key === key
+  const membership = group?.describe(key, !panel.view && options.defaultOpen, isInitial)
+  const isOpen = !!(options.open ?? (membership ?? state).isOpen)
+  const added: Partial<View> = Object.assign({}, ...pluginsOf(options).map((it) => it.view?.(panel, isOpen)))
+  const isKept = !!(added.keepsContent || (keepMounted === 'after-open' ? panel.hasOpened : keepMounted))
+  const isInstant = panel.accepted?.open === isOpen && panel.accepted.isInstant
+  const moving = isShown && !isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
+  const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !panel.isContentDue
+  // With no animation to show, one render does: the phase in between is reported from its commit.
+  const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
+  // ARIA reads a space in an id as the start of another id.
+  const id = (options.id ?? generatedId).replace(/\s/g, encodeURIComponent)
+  neverOpened ??= AbortSignal.abort()
+  return {
+    isOpen,
+    phase,
+    isMounted: isKept || (phase !== 'closed' && !isDeferring),
+    isPending: state.isPending,
+    isDeferring,
+    signal: isOpen ? openingSignal(panel) : (panel.opening?.signal ?? neverOpened),
+    disabled: !!(options.disabled || membership?.disabled),
+    triggerId: `${id}-trigger`,
+    contentId: `${id}-content`,
+    regionLabel,
+    rootRef,
+    triggerRef,
+    contentRef,
+    group,
+    isLocked: membership?.isLocked,
+    isFocused: membership?.isFocused,
+    isHorizontal: membership?.isHorizontal,
+    ...added,
+  }
+}
+
+export function isSameView(a: View, b: View) {
+  for (const key in a) if (a[key] !== b[key]) return false
+  for (const key in b) if (a[key] !== b[key]) return false
+  return true
+}

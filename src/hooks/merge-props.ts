@@ -1,0 +1,54 @@
+import type { Ref, RefCallback } from 'react'
+import type { Props } from '../dom/panel'
+
+type AnyRef = NonNullable<Ref<unknown>>
+type Handler = (event: { defaultPrevented?: boolean }) => void
+
+function setRef(ref: AnyRef, node: unknown) {
+  if (typeof ref === 'function') return ref(node)
+  ;(ref as { current: unknown }).current = node
+}
+
+const mergedRefs = /* @__PURE__ */ new WeakMap<AnyRef, WeakMap<AnyRef, RefCallback<unknown>>>()
+
+/** The same two refs give the same callback, so React does not detach them in each render. */
+function mergeRefs(ours: AnyRef, theirs: AnyRef) {
+  const known = mergedRefs.get(ours) ?? new WeakMap<AnyRef, RefCallback<unknown>>()
+  const merged: RefCallback<unknown> =
+    known.get(theirs) ??
+    ((node) => {
+      const refs = [ours, theirs]
+      const cleanups = refs.map((ref) => setRef(ref, node))
+      // React 18 warns of a returned cleanup, so return one only if the caller did.
+      if (!cleanups.some((cleanup) => typeof cleanup === 'function')) return
+      return () => {
+        for (const [i, ref] of refs.entries()) typeof cleanups[i] === 'function' ? cleanups[i]() : setRef(ref, null)
+      }
+    })
+  mergedRefs.set(ours, known.set(theirs, merged))
+  return merged
+}
+
+function mergeProp(name: string, ours: unknown, theirs: unknown) {
+  if (!ours) return theirs
+  if (name === 'style') return { ...(theirs as object), ...(ours as object) }
+  if (name === 'className') return `${ours} ${theirs}`
+  if (name === 'ref') return mergeRefs(ours as AnyRef, theirs as AnyRef)
+  if (!/^on[A-Z]/.test(name)) return theirs
+  return (event: Parameters<Handler>[0]) => {
+    ;(theirs as Handler)(event)
+    if (!event?.defaultPrevented) (ours as Handler)(event)
+  }
+}
+
+/** Adds `theirs` to `ours`, in place. Their handler runs first, and their plain values win. */
+export function mergeProps(ours: Props, theirs: Props | undefined) {
+  for (const name in theirs) {
+    // Falsy leftovers such as `onClick={cond && fn}` must not wipe out what is there.
+    const value = theirs[name]
+    if (value != null && (value || !ours[name] || !/^(on[A-Z]|(ref|style|disabled)$)/.test(name))) {
+      ours[name] = mergeProp(name, ours[name], value)
+    }
+  }
+  return ours
+}

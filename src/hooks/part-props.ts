@@ -1,0 +1,70 @@
+import type { KeyboardEvent, MouseEvent } from 'react'
+import { partRef } from '../dom/lifecycle'
+import type { Panel, Part, Plugin, Props } from '../dom/panel'
+import { type Action, closeByEscape, press, pressByKey } from '../dom/triggers'
+import type { View } from '../dom/view'
+import { mergeProps } from './merge-props'
+
+/** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
+export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Part, given?: Props) {
+  const { isOpen, disabled, group } = view
+  const { action, ...theirs } = part === 'trigger' ? (given ?? {}) : {}
+  const props: Props = {
+    'data-part': part,
+    'data-state': isOpen ? 'open' : 'closed',
+    'data-phase': view.phase,
+  }
+  const isButton = part === 'trigger' || part === 'close'
+  if (disabled) props['data-disabled'] = ''
+  if (view.isFocused && (part === 'trigger' || part === 'root')) props['data-focus'] = ''
+
+  if (part === 'indicator') props['aria-hidden'] = true
+  else {
+    props.ref = partRef(panel, part)
+    props.onKeyDown = (event: KeyboardEvent) => {
+      if (event.defaultPrevented) return
+      if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
+      // Preventing the default keeps the panels and the dialog around this one open.
+      if (closeByEscape(panel, event.nativeEvent)) event.preventDefault()
+    }
+  }
+
+  if (isButton) {
+    props.type = 'button'
+    props.tabIndex = 0
+    props.onClick = (event: MouseEvent<HTMLElement>) => {
+      if (given?.disabled) return
+      press(panel, event.currentTarget, part === 'close' ? part : ((action as Action) ?? 'toggle'), event.nativeEvent)
+    }
+    if (disabled || given?.disabled) Object.assign(props, { disabled: true, 'aria-disabled': true, tabIndex: -1 })
+  }
+
+  if (part === 'trigger') {
+    props.id = view.triggerId
+    props['aria-expanded'] = isOpen
+    if (view.isMounted) props['aria-controls'] = view.contentId
+    if (view.isPending) props['aria-busy'] = true
+    if (view.isLocked) props['aria-disabled'] = true
+    mergeProps(props, group?.triggerProps)
+  }
+
+  if (part === 'content') {
+    const isHidden = (view.phase === 'closed' && view.collapsedSize === undefined) || view.isDeferring
+    props.id = view.contentId
+    props.role = 'region'
+    if (view.regionLabel) props['aria-label'] = view.regionLabel
+    else props['aria-labelledby'] = view.triggerId
+    props.hidden = isHidden
+    props.style = {
+      // Set even at rest, or a nested panel would inherit the size of the one around it.
+      '--reveal-content-height': 'auto',
+      '--reveal-content-width': 'auto',
+      ...(isHidden && { display: 'none' }),
+    }
+  }
+
+  for (const plugin of plugins) mergeProps(props, plugin.props?.(panel, view, part))
+  const ref = view[`${part}Ref`]
+  if (ref) mergeProps(props, { ref })
+  return mergeProps(props, part === 'trigger' ? theirs : given)
+}

@@ -1,0 +1,115 @@
+import type {
+  AriaAttributes,
+  CSSProperties,
+  HTMLAttributes,
+  KeyboardEventHandler,
+  MouseEventHandler,
+  RefCallback,
+} from 'react'
+import { type Panel, type PanelOptions, type Part, type Props, pluginsOf } from '../dom/panel'
+import { isSameView, type View } from '../dom/view'
+
+import type { RevealPhase } from '../store/phase'
+
+import type { RevealActions, RevealState, RevealStore } from '../store/reveal-store'
+import { partProps } from './part-props'
+
+/** The attributes that every part of a panel carries. */
+export interface RevealPartAttributes {
+  'data-part': string
+  'data-state': 'open' | 'closed'
+  'data-phase': RevealPhase
+  'data-disabled'?: ''
+}
+
+interface RootAttributes extends RevealPartAttributes {
+  ref: RefCallback<Element>
+  onKeyDown: KeyboardEventHandler<Element>
+}
+
+interface ButtonAttributes extends RootAttributes, Pick<AriaAttributes, 'aria-disabled'> {
+  type: 'button'
+  tabIndex: number
+  disabled?: boolean
+  onClick: MouseEventHandler<Element>
+}
+
+interface TriggerAttributes extends ButtonAttributes, Pick<AriaAttributes, 'aria-controls' | 'aria-busy'> {
+  id: string
+  'aria-expanded': boolean
+}
+
+interface ContentAttributes extends RootAttributes, Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> {
+  id: string
+  role: 'region'
+  hidden: boolean
+  style: CSSProperties
+}
+
+/** Returns the props for one element, merged with those that it is given. */
+export type RevealSpreader<Attributes, Extra = unknown> = <const Given extends object = object>(
+  props?: Given & Extra & HTMLAttributes<HTMLElement>,
+) => Omit<Attributes, Exclude<keyof Given, 'ref'>> & Omit<Given, 'ref' | keyof Extra>
+
+/** What `useReveal` returns. */
+export interface UseRevealResult extends RevealState, RevealActions {
+  /** Whether to render the content. */
+  isMounted: boolean
+  /** Belongs to this opening: aborted when closing starts or the panel unmounts, and while closed. */
+  signal: AbortSignal
+  /** Whether the panel is disabled, by its own option or by its group. */
+  disabled: boolean
+  /** With `peek()`: whether all of the content is in sight while closed. */
+  fits: boolean
+  /** The id of the first trigger. */
+  triggerId: string
+  /** The id of the content. */
+  contentId: string
+  /** The panel's store. */
+  store: RevealStore
+  /** For the element around the whole panel. Optional. */
+  getRootProps: RevealSpreader<RootAttributes>
+  /** For each element that toggles the panel or, with `action: 'open'`, only opens it. */
+  getTriggerProps: RevealSpreader<TriggerAttributes, { action?: 'toggle' | 'open' }>
+  /** For each element that closes the panel. */
+  getCloseProps: RevealSpreader<ButtonAttributes>
+  /** For the element that is revealed. */
+  getContentProps: RevealSpreader<ContentAttributes>
+  /** For a decoration that follows the state, such as a chevron. */
+  getIndicatorProps: RevealSpreader<RevealPartAttributes & { 'aria-hidden': true }>
+}
+
+function resultOf(panel: Panel, view: View, options: PanelOptions) {
+  const plugins = pluginsOf(options)
+  const spreader = (part: Part) => (given?: Props) => partProps(panel, view, plugins, part, given)
+  const { isOpen, phase, isMounted, isPending, signal, disabled, triggerId, contentId } = view
+  return {
+    isOpen,
+    phase,
+    isMounted,
+    isPending,
+    signal,
+    disabled,
+    fits: !!view.fits,
+    triggerId,
+    contentId,
+    store: panel,
+    open: panel.open,
+    close: panel.close,
+    toggle: panel.toggle,
+    getRootProps: spreader('root'),
+    getTriggerProps: spreader('trigger'),
+    getCloseProps: spreader('close'),
+    getContentProps: spreader('content'),
+    getIndicatorProps: spreader('indicator'),
+  } as unknown as UseRevealResult
+}
+
+export interface Snapshot {
+  view: View
+  result: UseRevealResult
+}
+
+/** The snapshot for `view`: `last` itself if nothing has changed, so that nothing renders. */
+export const nextSnapshot = (last: Snapshot | undefined, panel: Panel, view: View, options: PanelOptions): Snapshot =>
+  last && isSameView(view, last.view) ? last : { view, result: resultOf(panel, view, options) }

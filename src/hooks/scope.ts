@@ -1,0 +1,11 @@
+'use client'
+import { createContext } from 'react'
+import type { Scope } from '../dom/panel'
+import type { RevealGroupStore } from '../store/group-api'
+
+export interface TreeScope extends Scope {
+  group?: RevealGroupStore
+}
+
+/** Provided by the components. It holds stores only, so a toggle never changes it. */
+export const ScopeContext = /* @__PURE__ */ createContext<TreeScope>({})

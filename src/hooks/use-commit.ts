@@ -1,0 +1,16 @@
+import { useEffect, useImperativeHandle } from 'react'
+import { flushAfterCommit } from '../dom/after-commit'
+
+function flushNowAndAtCleanup() {
+  flushAfterCommit()
+  return flushAfterCommit
+}
+
+/**
+ * Calls `onCommit(value)` in the layout phase of each commit, and `onCommit(null)` as its cleanup.
+ * Unlike `useLayoutEffect`, an imperative handle draws no warning from React 18's server renderer.
+ */
+export function useCommit<Value>(value: Value, onCommit: (value: Value | null) => void) {
+  useImperativeHandle(onCommit, () => value)
+  useEffect(flushNowAndAtCleanup)
+}
