@@ -1,0 +1,63 @@
+import { inStages } from '../dom/after-commit'
+import type { Course, Move } from '../dom/resize'
+import { pixels } from '../dom/style'
+import { canAnimate } from '../dom/transition'
+
+const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing])'
+
+/**
+ * Makes each child of `root` glide to its new height when what is in it changes. Real height is
+ * animated, never a scale, so text is not stretched. Returns the function that stops it.
+ */
+export function glideChildren(root: HTMLElement, plot: (move: Move) => Course) {
+  const paintedHeights = new WeakMap<Element, number>()
+  const glides = new Map<HTMLElement, { animation: Animation; to: number }>()
+
+  const stop = (child: HTMLElement) => {
+    glides.get(child)?.animation.cancel()
+    glides.delete(child)
+  }
+
+  function* follow(child: HTMLElement) {
+    const glide = glides.get(child)
+    const effect = glide?.animation.effect as KeyframeEffect | undefined
+    if (child.matches(MOVING) || child.querySelector(MOVING) || !canAnimate(child)) return stop(child)
+    if (effect) effect.target = null
+    yield
+    const from = paintedHeights.get(child)
+    const to = child.offsetHeight
+    // `height` leaves out padding and border unless the box is sized by its border.
+    const edges = to - pixels(getComputedStyle(child).height)
+    yield
+    if (effect) effect.target = child
+    if (glide?.to === to) return
+    stop(child)
+    if (!from || !to || Math.abs(to - from) < 2) return
+    const { sizes, duration } = plot({ from, to, velocity: 0, span: Math.abs(to - from) })
+    const frames = sizes.map((size) => ({ height: `${Math.max(0, size - edges)}px`, minHeight: 0, overflow: 'clip' }))
+    const animation = child.animate(frames, duration)
+    animation.onfinish = () => glides.get(child)?.animation === animation && glides.delete(child)
+    glides.set(child, { animation, to })
+  }
+
+  // Only takes notes: a size changed from inside this callback would be reported as an error.
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      if (target.isConnected) paintedHeights.set(target, (target as HTMLElement).offsetHeight)
+      else sizes.unobserve(target)
+    }
+  })
+  const changes = new MutationObserver((records) => {
+    for (const child of root.children) {
+      if (!paintedHeights.has(child)) sizes.observe(child, { box: 'border-box' })
+      else if (records.some(({ target }) => child.contains(target))) inStages(follow(child as HTMLElement))
+    }
+  })
+  for (const child of root.children) sizes.observe(child, { box: 'border-box' })
+  changes.observe(root, { attributes: true, characterData: true, childList: true, subtree: true })
+  return () => {
+    sizes.disconnect()
+    changes.disconnect()
+    for (const child of glides.keys()) stop(child)
+  }
+}

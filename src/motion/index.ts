@@ -1,0 +1,1 @@
+export { type SpringOptions, spring } from './spring'

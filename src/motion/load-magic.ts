@@ -1,0 +1,51 @@
+import { whileAttached } from '../dom/attached'
+import type { Plugin } from '../dom/panel'
+import { slide } from '../dom/slide'
+import type { RevealDriver } from '../dom/transition'
+import { warn } from '../store/warn'
+import type { createMagic, MagicOptions } from './magic'
+
+let magic: ReturnType<typeof createMagic> | undefined
+let loading: Promise<void> | undefined
+
+/** The import is caught, which is what lets a bundler build an app that has no `motion`. */
+async function load() {
+  try {
+    const { spring } = await import('motion')
+    const { createMagic } = await import('./magic')
+    magic = createMagic(spring)
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production') {
+      warn(
+        load,
+        `\`magicMotion\` could not load \`motion\`, so panels slide instead. Run \`npm install motion\`. (${error})`,
+      )
+    }
+  }
+}
+
+const rootRefOf = /* @__PURE__ */ whileAttached((root) => {
+  let isAttached = true
+  let stop: (() => void) | undefined
+  loading ??= load()
+  loading.then(() => {
+    if (isAttached && globalThis.ResizeObserver) stop = magic?.glide(root)
+  })
+  return () => {
+    isAttached = false
+    stop?.()
+  }
+})
+
+/** Fetches `motion` when the panel mounts, and from then on lets its parts glide between sizes. */
+export const magicLayout: Plugin = {
+  name: 'magicLayout',
+  view: () => ({ hasMagicLayout: true }),
+  props: (panel, _view, part) => (part === 'root' ? { ref: rootRefOf(panel) } : undefined),
+}
+
+/** Slides until `motion` is here. The choice is made as each phase starts, so nothing has to render. */
+export const magicDriver =
+  (options: MagicOptions): RevealDriver =>
+  (element, context) =>
+    (magic?.driver(options) ?? slide())(element, context)

@@ -1,0 +1,146 @@
+import { afterCommit } from '../dom/after-commit'
+import { chain, panelOfElement } from '../dom/ancestry'
+import { actAsButton, syncElements } from '../dom/aria'
+import { sharedByRoot, whileAttached } from '../dom/attached'
+import { offer, withdraw } from '../dom/attributes'
+import { addTrigger } from '../dom/lifecycle'
+import type { Panel } from '../dom/panel'
+import type { Action } from '../dom/triggers'
+import type { View } from '../dom/view'
+import { warn } from '../store/warn'
+
+/** React renders `data-x={false}` as the text "false". */
+const isMarked = (element: Element, name: unknown) => (element.getAttribute(name as string) ?? 'false') !== 'false'
+
+export function actionOf(view: View | undefined, element: Element): Action | undefined {
+  if (!view?.triggerAttr) return
+  const closes = isMarked(element, view.restoreAttr)
+  return isMarked(element, view.triggerAttr) ? (closes ? 'toggle' : 'open') : closes ? 'close' : undefined
+}
+
+const delegatesOf = /* @__PURE__ */ new WeakMap<Panel, Set<HTMLElement>>()
+const panelOfDelegate = /* @__PURE__ */ new WeakMap<Element, Panel>()
+
+function wire(panel: Panel, element: HTMLElement) {
+  const { view, content } = panel
+  const action = actionOf(view, element)
+  if (!view || !action || !element.isConnected) {
+    delegatesOf.get(panel)?.delete(element)
+    panelOfDelegate.delete(element)
+    panel.triggers = panel.triggers?.filter((it) => it !== element)
+    return withdraw(element)
+  }
+  const when = (isSet: unknown, value: string) => (isSet ? value : undefined)
+  actAsButton(element)
+  offer(element, 'tabindex', view.disabled ? '-1' : '0')
+  offer(element, 'aria-disabled', when(view.disabled || (view.isLocked && action !== 'open'), 'true'))
+  offer(element, 'aria-controls', content?.id)
+  offer(element, 'data-state', view.isOpen ? 'open' : 'closed')
+  offer(element, 'data-phase', view.phase)
+  offer(element, 'data-disabled', when(view.disabled, ''))
+  if (action === 'close') return
+  offer(element, 'aria-expanded', `${view.isOpen}`)
+  offer(element, 'aria-busy', when(view.isPending, 'true'))
+  if (element.tagName === 'BUTTON') offer(element, 'type', 'button')
+  addTrigger(panel, element)
+}
+
+export function adopt(panel: Panel, element: HTMLElement) {
+  // An element that a spreader has wired needs no second wiring.
+  if (panelOfDelegate.has(element) || element.matches('[data-part=trigger],[data-part=close]')) return
+  panelOfDelegate.set(element, panel)
+  delegatesOf.set(panel, (delegatesOf.get(panel) ?? new Set<HTMLElement>()).add(element))
+  wire(panel, element)
+  if (panel.view) syncElements(panel)
+}
+
+/** Every attribute name that a panel has asked for. */
+const names = /* @__PURE__ */ new Set<string>()
+
+/** Finds the element's panel, through portals too, by an event that browsers no longer send. */
+function introduce(element: Element) {
+  const known = panelOfDelegate.get(element)
+  if (known) return refreshDelegates(known)
+  if (![...names].some((name) => isMarked(element, name))) return
+  element.dispatchEvent(new Event('dragexit', { bubbles: true, composed: true }))
+  // React passes no events through a part of the page that it has yet to hydrate.
+  const around = chain(element, (it) => it.parentElement).map((it) => panelOfElement.get(it))
+  const panel = panelOfDelegate.has(element) ? undefined : around.find((it) => actionOf(it?.view, element))
+  if (panel) adopt(panel, element as HTMLElement)
+}
+
+/** What each watched root has to do to catch up. */
+const scans = /* @__PURE__ */ new Set<(isFull: boolean) => void>()
+let dueScan: 'changes' | 'full' | undefined
+
+/** One scan serves all the panels of a commit. */
+function requestScan(kind: 'changes' | 'full') {
+  if (!dueScan) {
+    afterCommit(() => {
+      const isFull = dueScan === 'full'
+      dueScan = undefined
+      for (const scan of scans) scan(isFull)
+    })
+  }
+  if (dueScan !== 'full') dueScan = kind
+}
+
+/** A name that is not a plain word never goes into a selector. */
+const selectorFor = (name: string) => (/^[a-z][\w-]*$/i.test(name) ? `[${name}]` : '*')
+
+const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
+  let selector = ''
+  const search = (node: ParentNode) => {
+    if ((node as Element).matches?.(selector)) introduce(node as Element)
+    node.querySelectorAll?.(selector).forEach(introduce)
+  }
+  const handle = (records: MutationRecord[]) => {
+    for (const { type, target, addedNodes } of records) {
+      if (type === 'attributes') introduce(target as Element)
+      for (const node of addedNodes) if (node.isConnected) search(node as ParentNode)
+    }
+  }
+  // The whole root is watched, because a portal can put a panel's trigger anywhere in it.
+  const observer = new MutationObserver(handle)
+  const scan = (isFull: boolean) => {
+    const records = observer.takeRecords()
+    if (!isFull) return handle(records)
+    selector = [...names].map(selectorFor).join()
+    observer.observe(root, { childList: true, subtree: true, attributeFilter: [...names] })
+    search(root)
+  }
+  scans.add(scan)
+  return () => {
+    scans.delete(scan)
+    observer.disconnect()
+  }
+})
+
+export const rootRefOf = /* @__PURE__ */ whileAttached((root) => {
+  requestScan('full')
+  return joinRoot(root)
+})
+
+export function refreshDelegates(panel: Panel) {
+  for (const name of [panel.view?.triggerAttr, panel.view?.restoreAttr] as (string | undefined)[]) {
+    if (name && !names.has(name)) {
+      names.add(name)
+      requestScan('full')
+    }
+  }
+  if (process.env.NODE_ENV !== 'production') {
+    afterCommit(() => {
+      if (panel.isCommitted && !panel.root && panel.content) {
+        warn(
+          panel,
+          'delegateTriggers() listens on the root element, and there is none. Spread getRootProps() on an element around the triggers.',
+        )
+      }
+    })
+  }
+  requestScan('changes')
+  const delegates = delegatesOf.get(panel)
+  if (!delegates || !panel.view) return
+  for (const element of delegates) wire(panel, element)
+  syncElements(panel)
+}

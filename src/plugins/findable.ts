@@ -1,0 +1,128 @@
+'use client'
+import { panelOfElement } from '../dom/ancestry'
+import { sharedByRoot, whileAttached } from '../dom/attached'
+import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
+import { panelsAround, revealNow } from './reveal-element'
+
+const important = (styles: string) => `{${styles.replaceAll(';', '!important;')}}`
+
+// `until-found` hides only what is inside the box, so the box itself has to give up its space.
+const css = () =>
+  `@media screen{[data-findable][hidden=""]${important('display:none;')}[data-findable][hidden=until-found]${important('display:block;position:absolute;inset:0 auto auto 0;height:0;min-height:0;margin:0;padding:0;border:0;box-shadow:none;outline:0;')}}` +
+  `@media print{[data-findable][data-state=closed]${important('display:block;content-visibility:visible;visibility:visible;opacity:1;height:auto;max-height:none;overflow:visible;')}}`
+
+const isFindable = (panel: Panel) => !!panel.view?.isFindable
+
+/** React writes `hidden=""` for any value, so `until-found` goes on after each commit. */
+function conceal(panel: Panel) {
+  const { content, view } = panel
+  if (!content || view?.phase !== 'closed' || view.collapsedSize !== undefined) return
+  content.setAttribute('hidden', isFindable(panel) && !view.disabled ? 'until-found' : '')
+}
+
+function fragmentTarget(root: Document | ShadowRoot, hash: string) {
+  let id = hash.slice(1)
+  try {
+    if (!root.getElementById(id)) id = decodeURIComponent(id)
+  } catch {
+    // Not percent-encoding after all, so the text stands as it is.
+  }
+  return id ? root.getElementById(id) : null
+}
+
+/** Opens the way to `element`, and returns whether a findable panel was hiding it. */
+function uncover(element: Element | null, reason: 'find' | 'hash' | 'invalid', event?: Event) {
+  const panels = element ? panelsAround(element) : []
+  if (!panels.some(isFindable) || panels.every(({ view }) => view?.phase === 'open')) return false
+  revealNow(panels, reason, event)
+  return true
+}
+
+function goTo(target: Element | null, event?: Event) {
+  if (uncover(target, 'hash', event)) target?.scrollIntoView?.()
+}
+
+function watchRoot(root: Document | ShadowRoot) {
+  const view = (root.ownerDocument ?? root).defaultView as Window & typeof globalThis
+  const controller = new view.AbortController()
+  const listening = { capture: true, signal: controller.signal }
+  const on = (source: EventTarget, type: string, listener: (event: Event) => void) =>
+    source.addEventListener(type, listener, listening)
+
+  /** The last fragment that has been dealt with, which tells a link's `beforematch` from a search's. */
+  let knownHash = view.location.hash
+  on(root, 'beforematch', (event) => {
+    const content = event.target as Element
+    const linked = knownHash === view.location.hash ? null : fragmentTarget(root, view.location.hash)
+    const element = content.contains(linked) ? (linked as Element) : content
+    if (!panelOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
+    // The browser takes `hidden` off after this event, whatever the owner has said.
+    const panels = panelsAround(element)
+    view.requestAnimationFrame(() => panels.forEach(conceal))
+  })
+  on(view, 'hashchange', (event) => {
+    knownHash = view.location.hash
+    goTo(fragmentTarget(root, knownHash), event)
+  })
+  // Following the same link again changes no hash, and a router may follow it without any event.
+  on(root, 'click', (event) => {
+    const link = event.composedPath().find((it) => (it as Element).matches?.('a[href]')) as
+      | HTMLAnchorElement
+      | undefined
+    const { ctrlKey, metaKey, shiftKey } = event as MouseEvent
+    const [page] = view.location.href.split('#')
+    if (
+      link?.hash &&
+      link.href.startsWith(`${page}#`) &&
+      !(ctrlKey || metaKey || shiftKey) &&
+      link.target !== '_blank'
+    ) {
+      uncover(fragmentTarget(root, link.hash), 'hash', event)
+    }
+  })
+  on(root, 'invalid', (event) => {
+    const field = event.target as HTMLInputElement
+    const fields = [...(field.form?.elements ?? [])] as HTMLInputElement[]
+    // Every invalid field gets this event, but the browser shows its message on the first alone.
+    const isFirst = (fields.find((it) => it.willValidate && !it.validity.valid) ?? field) === field
+    if (isFirst && uncover(field, 'invalid', event)) field.focus()
+  })
+
+  const sheet = root.adoptedStyleSheets && new view.CSSStyleSheet()
+  if (sheet) {
+    sheet.replaceSync(css())
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
+  }
+  return () => {
+    controller.abort()
+    if (sheet) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((it) => it !== sheet)
+  }
+}
+
+const joinRoot = /* @__PURE__ */ sharedByRoot(watchRoot)
+
+/** Panels that have answered the address once. Being hidden and shown again is not a new visit. */
+const arrived = /* @__PURE__ */ new WeakSet<Panel>()
+
+const contentRefOf = /* @__PURE__ */ whileAttached((content, panel) => {
+  const view = content.ownerDocument.defaultView
+  if (!view || !content.isConnected) return () => {}
+  const leave = joinRoot(content)
+  const target = fragmentTarget(content.getRootNode() as Document, view.location.hash)
+  if (content.contains(target) && !panel.isReturning && !arrived.has(panel)) {
+    arrived.add(panel)
+    // Out of the commit, where React cannot flush, and still before the paint.
+    queueMicrotask(() => goTo(target))
+  }
+  return leave
+})
+
+const plugin: Plugin = {
+  name: 'findable',
+  view: () => ({ keepsContent: true, isFindable: true }),
+  props: (panel, _view, part) => (part === 'content' ? { 'data-findable': '', ref: contentRefOf(panel) } : undefined),
+  commit: conceal,
+}
+
+/** A plugin that keeps content in the DOM, where search, links, form validation and print reach it. */
+export const findable = (): RevealPlugin => plugin

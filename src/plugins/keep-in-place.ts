@@ -1,0 +1,40 @@
+import { afterCommit } from '../dom/after-commit'
+import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
+import { hold } from '../scroll/hold'
+import { nearestScroller, viewportOf } from '../scroll/scroller'
+
+/** Where the trigger and the root were on screen before React changed the DOM. */
+const startTops = /* @__PURE__ */ new WeakMap<Panel, Map<Element | undefined, number | undefined>>()
+
+function holdStill(panel: Panel, trigger: Element, tops: Map<Element | undefined, number | undefined>) {
+  const { content, root, view } = panel
+  // A trigger under its own content is meant to be pushed down, as "Show more" is.
+  const isPushed = view?.isOpen && content?.compareDocumentPosition(trigger) === Node.DOCUMENT_POSITION_FOLLOWING
+  // And one that was swapped for a label leaves its root to stand in.
+  const anchor = isPushed || !trigger.isConnected ? root : trigger
+  const top = tops.get(anchor)
+  if (!anchor || top === undefined) return
+  const scroller = nearestScroller(anchor)
+  if (viewportOf(scroller).height) hold(scroller, anchor, top)
+}
+
+const plugin: Plugin = {
+  name: 'keepInPlace',
+  view(panel, isOpen) {
+    const { view, accepted, lastTrigger, root } = panel
+    if (view && view.isOpen !== isOpen && lastTrigger && accepted?.reason === 'trigger' && accepted.open === isOpen) {
+      startTops.set(panel, new Map([lastTrigger, root].map((it) => [it, it?.getBoundingClientRect().top])))
+    }
+    return undefined
+  },
+  commit(panel, isTurn) {
+    const tops = isTurn && startTops.get(panel)
+    if (!tops) return
+    startTops.delete(panel)
+    const [trigger] = tops.keys()
+    if (trigger && panel.intent?.reason === 'trigger') afterCommit(() => holdStill(panel, trigger, tops))
+  },
+}
+
+/** A plugin that keeps the trigger that was used still on screen while panels above it close. */
+export const keepInPlace = (): RevealPlugin => plugin

@@ -1,0 +1,230 @@
+import { afterCommit, inStages } from '../dom/after-commit'
+import { isWithin } from '../dom/ancestry'
+import { activeElement, triggersOf } from '../dom/focus'
+import type { Panel } from '../dom/panel'
+import { watchContent } from '../dom/watch-content'
+import { amount } from '../store/amount'
+import { emit, listen } from '../store/emitter'
+import { deliver, type Job } from '../store/queue'
+import { aim, alignment, type Level } from './align'
+import { type Course, type Drive, drive, drives } from './drive'
+import { along, clamp } from './geometry'
+import { levelsOf, primaryScroller, type UseRevealScrollOptions } from './options'
+import { handOver, keepPlace, type Place, restingTop } from './places'
+import { positionOf, scrollTo, viewportOf } from './scroller'
+import { createSpacer, padBelow, padElement, padEnd, type Spacer } from './spacer'
+
+/** What `useRevealScroll` is doing. */
+export type RevealScrollPhase = 'idle' | 'aligning' | 'restoring'
+
+/** How things stood before React changed the DOM. */
+interface Before {
+  targetTop: number
+  scrollTop: number
+  restingTop: number
+  hadFocus: boolean
+}
+
+/** Scrolls for one panel, from its opening to the way back. */
+export function createScrollController(panel: Panel) {
+  const listeners = new Set<Job>()
+  const elements: { target?: Element | null; spacer?: Element | null } = {}
+  let options: UseRevealScrollOptions = {}
+  let phase: RevealScrollPhase = 'idle'
+  let running: Drive | undefined
+  let place: Place | undefined
+  let spacer: Spacer | undefined
+  let stopWatchingSpacer: Job | undefined
+  let before: Before | undefined
+  let handledTurn = panel.turn
+  let isCommitted = false
+
+  const targetOf = () => elements.target ?? panel.root ?? triggersOf(panel).find((it) => it?.isConnected)
+  const durationMs = () => amount('scrollDurationMs', options.scrollDurationMs, 450)
+
+  function setPhase(next: RevealScrollPhase) {
+    panel.isScrolling = next !== 'idle'
+    if (next === phase) return
+    phase = next
+    emit(listeners)
+    deliver()
+  }
+
+  function start(next: RevealScrollPhase, course: Course) {
+    running?.stop()
+    setPhase(next)
+    running = drive({
+      ...course,
+      onEnd(ending) {
+        course.onEnd?.(ending)
+        setPhase('idle')
+      },
+    })
+  }
+
+  function paddingsFor(scroller: Element) {
+    const { scrollSpacerTarget = 'self' } = options
+    if (scrollSpacerTarget === 'none' || !panel.state.isOpen) return []
+    const own =
+      scrollSpacerTarget === 'self'
+        ? [elements.spacer && padElement(elements.spacer), panel.root && padBelow(panel.root)]
+        : []
+    return [...own, padEnd(scroller)].filter((it) => !!it)
+  }
+
+  /** Keeps the spacer as small as it can be while the open content grows and shrinks. */
+  function watchSpacer(level: Level, target: Element) {
+    const refit = () => {
+      if (drives.has(level.scroller)) return
+      const { goal, scrollFor } = aim(level, target)
+      spacer?.fit(scrollFor(goal))
+    }
+    const watched = panel.content ?? target
+    stopWatchingSpacer = watchContent(watched, refit, [watched, level.scroller])
+  }
+
+  function align(from?: Before) {
+    const target = targetOf()
+    if (!target?.isConnected || target.checkVisibility?.() === false) return
+    const levels = levelsOf(options, target)
+    const [primary] = levels
+    const { scroller } = primary
+    if (!viewportOf(scroller).height) return
+    // Ahead of stopping any restore, whose destination is the place to remember.
+    if (!place || place.isRestoring || place.isReleased || place.top === undefined || place.scroller !== scroller) {
+      const previous = place
+      place = keepPlace(panel, scroller, target, from?.restingTop ?? restingTop(scroller))
+      previous?.release()
+    }
+    const kept = place
+    running?.stop()
+    stopWatchingSpacer?.()
+    if (!spacer?.size() || spacer.scroller !== scroller) {
+      spacer?.clear()
+      spacer = createSpacer(scroller, paddingsFor(scroller))
+    }
+    const overshoot = amount('scrollOvershootPx', options.scrollOvershootPx, 12)
+    start('aligning', {
+      scrollers: levels.map((level) => level.scroller),
+      durationMs: durationMs(),
+      step: alignment([...levels], target, from?.targetTop ?? target.getBoundingClientRect().top, overshoot, spacer),
+      onEnd(ending) {
+        if (ending === 'interrupted') kept.top = undefined
+        if (spacer?.size() && panel.state.isOpen) watchSpacer(primary, target)
+      },
+    })
+  }
+
+  function giveBackRoom() {
+    stopWatchingSpacer?.()
+    if (spacer?.size()) spacer.fade(durationMs())
+  }
+
+  function letGo() {
+    place?.release()
+    place = undefined
+    giveBackRoom()
+  }
+
+  function restore(from?: Before) {
+    if (phase === 'aligning') running?.stop()
+    const kept = place
+    if (kept?.top === undefined || kept.isRestoring) return
+    const { scroller, top } = kept
+    const startTop = from?.scrollTop ?? scroller.scrollTop
+    const inSight: Level = { scroller, mode: 'ensure-visible', above: 0, below: 0 }
+    stopWatchingSpacer?.()
+    kept.isRestoring = true
+    start('restoring', {
+      scrollers: [scroller],
+      durationMs: durationMs(),
+      step(time) {
+        let goal = clamp(top, 0, positionOf(scroller).max - (spacer?.size() ?? 0))
+        const focused = from?.hadFocus && activeElement(scroller)
+        if (focused && triggersOf(panel).includes(focused)) {
+          const { offset, scale } = aim(inSight, focused)
+          const aimed = aim(inSight, focused, offset + (scroller.scrollTop - goal) * scale)
+          goal = Math.max(0, aimed.scrollFor(aimed.goal))
+        }
+        const next = along(startTop, goal, time)
+        if (time < 1) spacer?.fit(next)
+        else spacer?.clear()
+        scrollTo(scroller, next)
+      },
+      onEnd: () => place === kept && letGo(),
+    })
+  }
+
+  /** Takes turns with `keepInPlace`, which goes first, so that the last to start is the one to scroll. */
+  function* followTurn(isOpen: boolean, from: Before | undefined) {
+    const { intent } = panel
+    yield
+    if (isOpen) return options.scrollOnOpen !== false && !intent?.isInstant && align(from)
+    yield
+    running?.stop()
+    if (!place || place.isReleased) return
+    // The user has turned to another panel, and going back now would take that one away.
+    const givesWay = intent?.reason === 'sibling' && (intent.isInstant || drives.has(place.scroller))
+    if (!handOver(place) && options.restoreScrollOnClose && !givesWay) restore(from)
+    if (!place || place.isRestoring) return
+    if (from && spacer?.size() && intent?.reason !== 'sibling') {
+      spacer.fit(from.scrollTop)
+      scrollTo(place.scroller, from.scrollTop)
+    }
+    giveBackRoom()
+    // The place stays, unwatched, for a `restore()` that the caller makes once it has closed.
+    place.release()
+  }
+
+  function followPanel() {
+    if (!isCommitted) {
+      spacer?.clear()
+      running?.stop()
+      letGo()
+    } else if (panel.turn && (panel.turn.isOpen !== handledTurn?.isOpen || panel.turn.signal !== handledTurn.signal)) {
+      handledTurn = panel.turn
+      inStages(followTurn(handledTurn.isOpen, before))
+    }
+    before = undefined
+  }
+
+  return {
+    panel,
+    subscribe: (listener: Job) => listen(listeners, listener),
+    getPhase: () => phase,
+    targetRef: (element: Element | null) => {
+      elements.target = element
+    },
+    spacerRef: (element: Element | null) => {
+      elements.spacer = element
+    },
+    scrollIntoView: () => align(),
+    restore: () => restore(),
+    cancel: () => running?.stop(),
+    /** Called in a render that opens or closes the panel: the last moment to see the old layout. */
+    lookBeforeTurn() {
+      const target = targetOf()
+      if (!target?.isConnected || (options.scrollOnOpen === false && !place)) return
+      if (!place?.isReleased) place?.check()
+      const active = activeElement(target)
+      const scroller = primaryScroller(options, target)
+      before = {
+        targetTop: target.getBoundingClientRect().top,
+        scrollTop: scroller.scrollTop,
+        restingTop: restingTop(scroller),
+        hadFocus: [panel.root, panel.content, ...triggersOf(panel)].some((part) => isWithin(part, active)),
+      }
+    },
+    /** Scrolls to a panel that has mounted open, a frame on, when a router has done its own scrolling. */
+    alignOnceMounted() {
+      requestAnimationFrame(
+        () => isCommitted && panel.state.isOpen && !panel.isReturning && options.scrollOnOpen !== false && align(),
+      )
+    },
+    commit(next: UseRevealScrollOptions | null) {
+      isCommitted = !!next
+      options = next ?? options
+      afterCommit(followPanel)
+    },
+  }
+}

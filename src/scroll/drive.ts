@@ -1,0 +1,102 @@
+import { borrowStyle } from '../dom/style'
+import { inMotion, prefersReducedMotion } from '../dom/transition'
+import { isUnmoved, type Position } from './geometry'
+import { eventSourceOf, lastPositions, positionOf } from './scroller'
+
+export type Ending = 'arrived' | 'interrupted' | 'stopped'
+
+export interface Course {
+  scrollers: Element[]
+  durationMs: number
+  /** Puts the scrollers where they belong at `time`, from 0 to 1, in the layout as it is now. */
+  step(time: number): void
+  onEnd?(ending: Ending): void
+}
+
+export interface Drive extends Course {
+  /** Steps again within the same frame, unless someone else has scrolled. */
+  correct(): void
+  stop(ending?: Ending): void
+}
+
+/** One scroller has one driver at a time. */
+export const drives = /* @__PURE__ */ new WeakMap<Element, Drive>()
+
+function isScrollKey(event: KeyboardEvent) {
+  const target = event.composedPath()[0] as Element
+  if (event.defaultPrevented || target.closest?.('input,select,textarea,[contenteditable]')) return false
+  return event.key === ' ' ? !target.closest?.('button,summary') : /^(Arrow(Up|Down)|Page|Home|End)/.test(event.key)
+}
+
+/** Listens for the user reaching for the scrollers, which comes before any movement shows. */
+function watchInput(scrollers: Element[], onInput: () => void) {
+  const undo: (() => void)[] = []
+  const on = <Type extends Event>(source: EventTarget, type: string, counts?: (event: Type) => boolean) => {
+    const listener = (event: Event) => (counts?.(event as Type) ?? true) && onInput()
+    source.addEventListener(type, listener, { passive: true })
+    undo.push(() => source.removeEventListener(type, listener))
+  }
+  for (const scroller of scrollers) {
+    const source = eventSourceOf(scroller)
+    for (const type of ['wheel', 'touchstart', 'touchmove']) on(source, type)
+    // A press on the scrollbar has the scroller itself as its target.
+    on(source, 'pointerdown', ({ target }) => target === scroller)
+    on(scroller.ownerDocument.defaultView ?? source, 'keydown', isScrollKey)
+  }
+  return undo
+}
+
+/** Steps `course` in each frame until its time is up and no panel is moving, or the user takes over. */
+export function drive(course: Course): Drive {
+  const { scrollers, durationMs } = course
+  for (const scroller of scrollers) drives.get(scroller)?.stop()
+  const page = (scrollers[0] as Element).ownerDocument
+  let startTime: number | undefined
+  let time = 0
+  let frame = 0
+  let isOver = false
+
+  const tick = (now?: number) => {
+    if (now !== undefined) startTime ??= now
+    // The clock starts at the first frame, so a slow render does not eat into the movement.
+    const elapsed = (now ?? 0) - (startTime ?? 0)
+    time = !durationMs || page.hidden || prefersReducedMotion() ? 1 : Math.min(1, elapsed / durationMs)
+    self.correct()
+    if (isOver) return
+    // Waiting for one frame catches a sibling whose owner closes it in a second commit.
+    if (page.hidden || (time === 1 && now !== undefined && !inMotion.size)) self.stop('arrived')
+    else frame = requestAnimationFrame(tick)
+  }
+  const finishUnseen = () => page.hidden && tick()
+
+  // The browser's own anchoring would look like the user scrolling, and double the correction.
+  const undo = [
+    ...scrollers.map((scroller) => borrowStyle(scroller, 'overflow-anchor', 'none')),
+    ...watchInput(scrollers, () => self.stop('interrupted')),
+  ]
+  const self: Drive = {
+    ...course,
+    correct() {
+      if (isOver) return
+      const isOurs = scrollers.every((it) => isUnmoved(lastPositions.get(it) as Position, positionOf(it)))
+      if (isOurs) course.step(time)
+      else self.stop('interrupted')
+    },
+    stop(ending = 'stopped') {
+      if (isOver) return
+      isOver = true
+      cancelAnimationFrame(frame)
+      page.removeEventListener('visibilitychange', finishUnseen)
+      for (const scroller of scrollers) drives.delete(scroller)
+      for (const it of undo) it()
+      course.onEnd?.(ending)
+    },
+  }
+  page.addEventListener('visibilitychange', finishUnseen)
+  for (const scroller of scrollers) {
+    drives.set(scroller, self)
+    lastPositions.set(scroller, positionOf(scroller))
+  }
+  tick()
+  return self
+}
