@@ -1,0 +1,89 @@
+'use client'
+import { type ComponentPropsWithRef, type ElementType, forwardRef } from 'react'
+import { slide } from '../dom/slide'
+import type { UseRevealResult } from '../hooks/reveal-result'
+import { useRevealScroll } from '../hooks/use-reveal-scroll'
+import { magicDriver, magicLayout } from '../motion/load-magic'
+import { type DelegateTriggersOptions, delegateTriggers } from '../plugins/delegate-triggers'
+import type { UseRevealScrollOptions } from '../scroll/options'
+import { RevealContent, type RevealContentProp, resolve } from './parts'
+import { placeContent } from './sections'
+import { renderSlot, type SlotProps } from './slot'
+import { split } from './split'
+import { type RootOwnProps, usePanel } from './use-panel'
+
+/** What `RevealPanel` takes, besides `as`, `asChild` and its element's props. */
+export interface PanelOwnProps extends RootOwnProps, UseRevealScrollOptions, DelegateTriggersOptions {
+  /** What opens between Top and Bottom: a node, or a function of the panel's state. */
+  content?: RevealContentProp
+  /** @deprecated Use `content`. */
+  revealContent?: RevealContentProp
+  /** Props for the region's element. */
+  contentProps?: Omit<ComponentPropsWithRef<'div'>, 'children'> & SlotProps & { [data: `data-${string}`]: unknown }
+  /** With no Top or Bottom, puts the content after the first half of the children. @default false */
+  autoSplit?: boolean
+  /** Springs and layout transitions, if `motion` is installed. @default false */
+  magicMotion?: boolean
+  /** With `magicMotion`: how far Top and Bottom part, in pixels. @default 10 */
+  parallaxOffset?: number
+  /** With `magicMotion`: the blur that content enters from, in pixels. @default 6 */
+  revealBlurPx?: number
+}
+
+const SCROLL_OPTION_NAMES = /* @__PURE__ */ new Set<string>([
+  'scrollOnOpen',
+  'scrollMode',
+  'restoreScrollOnClose',
+  'scrollContainer',
+  'scrollCascade',
+  'scrollOffset',
+  'scrollDurationMs',
+  'scrollOvershootPx',
+  'scrollSpacerTarget',
+] satisfies (keyof UseRevealScrollOptions)[])
+
+/** Its own component, so that only a panel that scrolls pays for it, and scrolling renders no content. */
+function Scrolling({ reveal, options }: { reveal: UseRevealResult; options: UseRevealScrollOptions }) {
+  useRevealScroll(reveal, { ...options, scrollOnOpen: !!options.scrollOnOpen })
+  return null
+}
+
+export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props: PanelOwnProps, ref) {
+  const {
+    revealContent,
+    content = revealContent,
+    contentProps,
+    autoSplit,
+    magicMotion,
+    parallaxOffset,
+    revealBlurPx,
+    triggerAttr,
+    restoreAttr,
+    containTriggers,
+    ...others
+  } = props
+  const [scrollOptions, rootProps] = split<UseRevealScrollOptions>(others, SCROLL_OPTION_NAMES)
+  const [reveal, rest, provide] = usePanel(rootProps, {
+    animate: magicMotion ? magicDriver({ parallaxOffset, revealBlurPx }) : slide(),
+    plugins: [delegateTriggers({ triggerAttr, restoreAttr, containTriggers }), magicMotion && magicLayout],
+  })
+  const region = reveal.isMounted && (
+    <RevealContent key="content" {...contentProps}>
+      {content}
+    </RevealContent>
+  )
+  const root = renderSlot(
+    'RevealPanel',
+    'div',
+    { 'data-reveal-scope': '', ...rest, ref, children: resolve(props.children, reveal) },
+    reveal.getRootProps,
+    (children) => placeContent(children, region, autoSplit),
+  )
+  const scrolls = scrollOptions.scrollOnOpen || scrollOptions.restoreScrollOnClose
+  return provide(
+    <>
+      {root}
+      {scrolls && <Scrolling reveal={reveal} options={scrollOptions} />}
+    </>,
+  )
+}) as ElementType

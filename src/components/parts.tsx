@@ -1,0 +1,130 @@
+'use client'
+import { type ElementType, forwardRef, type ReactNode, useContext, useMemo } from 'react'
+import type { Props } from '../dom/panel'
+import { mergeProps } from '../hooks/merge-props'
+import type { UseRevealResult } from '../hooks/reveal-result'
+import { ScopeContext } from '../hooks/scope'
+import { useRemoteReveal } from '../hooks/use-remote-reveal'
+import type { RevealStore } from '../store/reveal-store'
+import { outsidePanel, PanelContext, type RevealRenderProps } from './context'
+import { onlyChild, type Polymorphic, type PolymorphicProps, renderSlot } from './slot'
+
+/** A node, or a function of the panel's state that returns one. */
+export type RevealContentProp = ReactNode | ((state: RevealRenderProps) => ReactNode)
+
+/** What every part of a panel takes, besides `as`, `asChild` and its element's props. */
+export interface RevealPartProps {
+  /** The store of the panel that this part belongs to. @default the nearest panel */
+  panel?: RevealStore
+  /** A node, or a function of the panel's state. */
+  children?: RevealContentProp
+}
+
+interface TriggerOwnProps extends RevealPartProps {
+  /** `'open'` makes a trigger that only opens. @default 'toggle' */
+  action?: 'toggle' | 'open'
+}
+
+/** The props of `RevealTrigger`. */
+export type RevealTriggerProps<As extends ElementType = 'button'> = PolymorphicProps<As, TriggerOwnProps>
+
+interface HeadingOwnProps extends RevealPartProps {
+  /** The heading's level. @default 3 */
+  level?: 1 | 2 | 3 | 4 | 5 | 6
+}
+
+export const resolve = (children: unknown, reveal: UseRevealResult) =>
+  (typeof children === 'function' ? children(reveal) : children) as ReactNode
+
+function Remote({ store, children }: { store: RevealStore; children: ReactNode }) {
+  return <PanelContext.Provider value={useRemoteReveal(store)}>{children}</PanelContext.Provider>
+}
+
+function createPart(name: string, render: (reveal: UseRevealResult, props: Props) => ReactNode) {
+  // biome-ignore lint/correctness/noComponentHookFactories: called only as the module loads
+  const Part = forwardRef<Element, Props>(({ panel, ...props }, ref) => {
+    // A part with `panel` renders itself again under that panel, so only it pays for a subscription.
+    const reveal = useContext(PanelContext)
+    if (panel) {
+      return (
+        <Remote store={panel as RevealStore}>
+          <Part {...props} ref={ref} />
+        </Remote>
+      )
+    }
+    return render(reveal ?? outsidePanel(`<${name}>`), { ...props, ref })
+  })
+  Part.displayName = name
+  return Part as unknown
+}
+
+function createSlotPart(
+  name: string,
+  fallback: ElementType,
+  spread: (reveal: UseRevealResult, props: Props) => object,
+) {
+  return createPart(name, (reveal, props) =>
+    renderSlot(name, fallback, { ...props, children: resolve(props.children, reveal) }, (given) =>
+      spread(reveal, given),
+    ),
+  )
+}
+
+/** The attributes of a part that has no behaviour of its own. */
+const markAs = (part: string, reveal: UseRevealResult, given: Props) =>
+  mergeProps({ ...reveal.getIndicatorProps(), 'aria-hidden': undefined, 'data-part': part }, given)
+
+/** A button that toggles the nearest panel. */
+export const RevealTrigger = /* @__PURE__ */ createSlotPart('RevealTrigger', 'button', (reveal, props) =>
+  reveal.getTriggerProps(props),
+) as Polymorphic<'button', TriggerOwnProps>
+
+/** A button that closes the nearest panel. */
+export const RevealClose = /* @__PURE__ */ createSlotPart('RevealClose', 'button', (reveal, props) =>
+  reveal.getCloseProps(props),
+) as Polymorphic<'button', RevealPartProps>
+
+/** A decoration that follows the panel's state, such as a chevron. Screen readers skip it. */
+export const RevealIndicator = /* @__PURE__ */ createSlotPart('RevealIndicator', 'span', (reveal, props) =>
+  reveal.getIndicatorProps(props),
+) as Polymorphic<'span', RevealPartProps>
+
+/** The heading around an accordion item's trigger. */
+export const RevealHeading = /* @__PURE__ */ createPart('RevealHeading', (reveal, { level = 3, ...props }) => {
+  const children = resolve(props.children, reveal)
+  const type = props.asChild ? onlyChild('RevealHeading', children).type : (props.as ?? `h${level}`)
+  const role = typeof type === 'string' && /^h[1-6]$/.test(type) ? {} : { role: 'heading', 'aria-level': level }
+  return renderSlot('RevealHeading', `h${level}` as ElementType, { ...props, children }, (given) =>
+    markAs('heading', reveal, mergeProps(role, given)),
+  )
+}) as Polymorphic<'h3', HeadingOwnProps>
+
+/** Content is a boundary: the panels in it are its children, and not members of the group around it. */
+function ContentScope({ store, children }: { store: RevealStore; children: ReactNode }) {
+  const scope = useMemo(() => ({ parent: store, container: store }), [store])
+  return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
+}
+
+/** The region that is revealed. It renders nothing while the panel has no use for it. */
+export const RevealContent = /* @__PURE__ */ createPart(
+  'RevealContent',
+  (reveal, props) =>
+    reveal.isMounted && (
+      <ContentScope store={reveal.store}>
+        {renderSlot(
+          'RevealContent',
+          'div',
+          { ...props, children: resolve(props.children, reveal) },
+          reveal.getContentProps,
+        )}
+      </ContentScope>
+    ),
+) as Polymorphic<'div', RevealPartProps>
+
+export const TopSection = /* @__PURE__ */ createSlotPart('RevealPanel.Top', 'div', (reveal, props) =>
+  markAs('top', reveal, props),
+) as ElementType
+
+export const BottomSection = /* @__PURE__ */ createSlotPart('RevealPanel.Bottom', 'div', (reveal, props) =>
+  markAs('bottom', reveal, props),
+) as ElementType

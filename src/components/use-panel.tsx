@@ -1,0 +1,82 @@
+'use client'
+import { type ReactNode, useContext, useMemo } from 'react'
+import { ScopeContext } from '../hooks/scope'
+import { type UseRevealOptions, useReveal } from '../hooks/use-reveal'
+import { findable } from '../plugins/findable'
+import { keepInPlace } from '../plugins/keep-in-place'
+import { peek } from '../plugins/peek'
+import { PanelContext } from './context'
+import type { RevealContentProp } from './parts'
+import { split } from './split'
+
+/** The plugins, as the components take them. */
+export interface PluginProps {
+  /** Keeps the trigger still on screen while panels above it close. @default true */
+  keepInPlace?: boolean
+  /** Lets find-in-page, links, form validation and print reach closed content. @default false */
+  findable?: boolean
+  /** How many pixels of content stay in sight while closed. */
+  peek?: number
+}
+
+/** What `RevealRoot` and `RevealPanel` have in common. */
+export interface RootOwnProps extends UseRevealOptions, PluginProps {
+  /** A node, or a function of the panel's state. */
+  children?: RevealContentProp
+}
+
+const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
+  'open',
+  'defaultOpen',
+  'onOpenChange',
+  'onBeforeChange',
+  'onPhaseChange',
+  'disabled',
+  'group',
+  'value',
+  'closeSiblings',
+  'parent',
+  'store',
+  'keepMounted',
+  'deferContent',
+  'animate',
+  'plugins',
+  'regionLabel',
+  'restoreFocusOnClose',
+  'finalFocus',
+  'focusOnOpen',
+  'closeOnEscape',
+  'rootRef',
+  'triggerRef',
+  'contentRef',
+  'keepInPlace',
+  'findable',
+  'peek',
+] satisfies (keyof RootOwnProps)[])
+
+/** Calls `useReveal` with the options among `props`. `id` is both their base and the root's own id. */
+export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
+  const scope = useContext(ScopeContext)
+  const [options, rest] = split<RootOwnProps>(props, OPTION_NAMES)
+  const reveal = useReveal({
+    ...options,
+    id: props.id,
+    group: options.group ?? scope.group,
+    animate: options.animate ?? defaults.animate,
+    plugins: [
+      options.keepInPlace !== false && keepInPlace(),
+      options.findable && findable(),
+      options.peek !== undefined && peek(options.peek),
+      ...(defaults.plugins ?? []),
+      ...(options.plugins ?? []),
+    ],
+  })
+  const { store } = reveal
+  const inner = useMemo(() => ({ ...scope, parent: store }), [scope, store])
+  const provide = (children: ReactNode) => (
+    <ScopeContext.Provider value={inner}>
+      <PanelContext.Provider value={reveal}>{children}</PanelContext.Provider>
+    </ScopeContext.Provider>
+  )
+  return [reveal, rest, provide] as const
+}

@@ -1,0 +1,51 @@
+export { RevealAccordion, type RevealAccordionItem, type RevealAccordionProps } from './components/accordion'
+export { type RevealPanelState, type RevealRenderProps, useRevealPanelState } from './components/context'
+export { RevealGroup, type RevealGroupProps } from './components/group'
+export { RevealPanel, type RevealPanelProps } from './components/panel'
+export {
+  RevealClose,
+  RevealContent,
+  type RevealContentProp,
+  RevealHeading,
+  RevealIndicator,
+  type RevealPartProps,
+  RevealTrigger,
+  type RevealTriggerProps,
+} from './components/parts'
+export { RevealRoot, type RevealRootProps } from './components/root'
+export { RevealPanelBottom, RevealPanelTop } from './components/sections'
+export { Hide, Show, type ShowProps } from './components/show'
+export { createRevealGroupStore } from './dom/group'
+export type { RevealPlugin } from './dom/panel'
+export { type SlideOptions, slide } from './dom/slide'
+export type { RevealAxis, RevealDriver, RevealDriverContext } from './dom/transition'
+export type { UseRevealResult } from './hooks/reveal-result'
+export { type Breakpoint, type UseBreakpointOptions, useBreakpoint } from './hooks/use-breakpoint'
+export { type UseRevealOptions, useReveal } from './hooks/use-reveal'
+export { type UseRevealGroupOptions, type UseRevealGroupResult, useRevealGroup } from './hooks/use-reveal-group'
+export { type UseRevealScrollResult, useRevealScroll } from './hooks/use-reveal-scroll'
+export { useRevealStore } from './hooks/use-reveal-store'
+export { type DelegateTriggersOptions, delegateTriggers } from './plugins/delegate-triggers'
+export { findable } from './plugins/findable'
+export { keepInPlace } from './plugins/keep-in-place'
+export { peek } from './plugins/peek'
+export { revealElement } from './plugins/reveal-element'
+export type { RevealScrollPhase } from './scroll/controller'
+export type { RevealScrollMode } from './scroll/geometry'
+export type { RevealScrollCascadeStep, RevealScrollContainer, UseRevealScrollOptions } from './scroll/options'
+export type {
+  RevealGroupState,
+  RevealGroupStore,
+  RevealGroupStoreOptions,
+  RevealKey,
+  RevealValueChangeDetails,
+} from './store/group-api'
+export type { RevealPhase } from './store/phase'
+export type { RevealChangeDetails, RevealReason } from './store/request'
+export {
+  type CloseOptions,
+  createRevealStore,
+  type RevealState,
+  type RevealStore,
+  type RevealStoreOptions,
+} from './store/reveal-store'
