@@ -1,0 +1,249 @@
+import fc from 'fast-check'
+import { useState } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import {
+  delegateTriggers,
+  findable,
+  keepInPlace,
+  RevealGroup,
+  RevealPanel,
+  RevealTrigger,
+  revealElement,
+  slide,
+} from 'reveal-hooks'
+import { cdp } from 'vitest/browser'
+import { css, frames, isChromium, isSettled, mount, sleep, until } from '../support/browser'
+import { $, api, Block, closer, content, Group, Item, trigger } from '../support/fixtures'
+
+const STEPS = Number(import.meta.env.VITE_WALK_STEPS ?? 1000)
+const SEED = Number(import.meta.env.VITE_WALK_SEED ?? 1)
+
+const SINGLE = ['a', 'b', 'c', 'd']
+const NAMES = [...SINGLE, 'e', 'f', 'g', 'h']
+const quick = slide({ durationMs: 25 })
+
+function World({ guard, absent }) {
+  const [value, setValue] = useState([])
+  const [open, setOpen] = useState(false)
+  const present = (keys) => keys.filter((key) => !absent.includes(key))
+  const each = { plugins: [keepInPlace(), delegateTriggers()], closeOnEscape: true }
+  const inner = (
+    <Group
+      multiple
+      keys={present(['e', 'f'])}
+      {...{ value, each }}
+      onValueChange={setValue}
+      items={{
+        e: { animate: quick, onBeforeChange: guard },
+        f: { deferContent: true, children: <Item name="g" animate={quick} /> },
+      }}
+    />
+  )
+  const items = {
+    a: { animate: quick, children: inner },
+    b: { contentProps: { className: 'css' }, onBeforeChange: guard, children: <Block height={900} /> },
+    c: {
+      animate: false,
+      keepMounted: true,
+      children: <Item name="h" {...{ open }} onOpenChange={setOpen} animate={quick} />,
+    },
+    d: { animate: quick, plugins: [findable()], focusOnOpen: true },
+  }
+  return (
+    <Item name="top" open>
+      <Group keys={present(SINGLE)} {...{ each, items }} />
+    </Item>
+  )
+}
+
+function expectConsistent() {
+  for (const name of NAMES.filter((it) => trigger(it))) {
+    const { isOpen, phase, isPending } = api[name].store.getState()
+    const region = content(name)
+    expect([name, trigger(name).ariaExpanded, phase, isPending]).toEqual([
+      name,
+      `${isOpen}`,
+      isOpen ? 'open' : 'closed',
+      false,
+    ])
+    expect([trigger(name).getAttribute('aria-controls'), !!region && !region.hidden]).toEqual([
+      region?.id ?? null,
+      isOpen,
+    ])
+    if (!region) continue
+    expect([region.inert, region.getAnimations(), region.dataset.state]).toEqual([false, [], phase])
+    expect(region.style.cssText.replace(/--reveal-content-\w+: auto;|display: none.*?;/g, '').trim()).toBe('')
+  }
+  expect(document.activeElement.checkVisibility() && document.activeElement !== document.body).toBe(true)
+  expect(document.documentElement.style.overflowAnchor || '').toBe('')
+}
+
+test('a seeded random walk leaves every panel consistent, and never drops focus', {
+  timeout: STEPS * 200,
+}, async () => {
+  css(
+    '.css { height: var(--reveal-content-height); overflow: hidden; transition: height 25ms } .css[data-state=closed] { height: 0 }',
+  )
+  const dice = fc.sample(fc.noBias(fc.nat(9999)), { seed: SEED, numRuns: STEPS * 6 })
+  const pick = (list) => list[(dice.pop() ?? 0) % list.length]
+  // A find may leave a guarded item open beside the match, which is the one exception to single-open.
+  let isExcepted = false
+  const guard = () => pick([() => true, () => true, () => false, () => sleep(4), () => sleep(4).then(() => false)])()
+  let absent = []
+  const { render } = mount(<World {...{ guard, absent }} />)
+  const use = (element, action) => {
+    element?.focus()
+    if (element && document.activeElement === element) action(element)
+  }
+  const moves = [
+    (name) => use(trigger(name), (it) => it.click()),
+    (name) => use(trigger(name), (it) => it.click()),
+    (name) => use(closer(name), (it) => it.click()),
+    (name) =>
+      use(closer(name), (it) => it.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }))),
+    (name) => trigger(name) && api[name].toggle(),
+    (name) => trigger(name) && api[name].close({ propagate: true }),
+    (name) => {
+      isExcepted = true
+      revealElement(closer(name))
+    },
+    (name) => {
+      absent = absent.length ? [] : [name]
+      render(<World {...{ guard, absent }} />)
+    },
+  ]
+  trigger('a').focus()
+  for (let step = 1; step <= STEPS; step++) {
+    pick(moves)(pick(NAMES))
+    await pick([() => {}, () => {}, () => sleep(0), () => frames(1)])()
+    if (step % 10) continue
+    await until(() => isSettled() && !document.querySelector('[aria-busy]'))
+    await frames(3)
+    await until(isSettled)
+    expectConsistent()
+    const open = SINGLE.filter((name) => trigger(name)?.ariaExpanded === 'true')
+    expect(open.filter((name) => !(isExcepted && 'ab'.includes(name))).length).toBeLessThanOrEqual(1)
+    if (open.length < 2 && !absent.length) isExcepted = false
+  }
+})
+
+test.runIf(isChromium)(
+  '10,000 cycles of mount, open and unmount leave no listener, observer, timer or node',
+  { timeout: 600_000 },
+  async () => {
+    const live = new Set()
+    const watched = new Map()
+    const track = ({ prototype }, name, note) => {
+      const original = prototype[name]
+      prototype[name] = function (...args) {
+        note(watched.get(this) ?? watched.set(this, new Set()).get(this), args[0])
+        if (!watched.get(this).size) watched.delete(this)
+        return original.apply(this, args)
+      }
+      onTestFinished(() => Object.assign(prototype, { [name]: original }))
+    }
+    for (const Observer of [ResizeObserver, MutationObserver]) {
+      track(Observer, 'observe', (targets, target) => targets.add(target))
+      track(Observer, 'disconnect', (targets) => targets.clear())
+    }
+    track(ResizeObserver, 'unobserve', (targets, target) => targets.delete(target))
+    const [set, clear] = [setInterval, clearInterval]
+    vi.stubGlobal('setInterval', (...args) => {
+      const id = set(...args)
+      live.add(id)
+      return id
+    })
+    vi.stubGlobal('clearInterval', (id) => live.delete(id) && clear(id))
+
+    const container = document.body.appendChild(document.createElement('div'))
+    const root = createRoot(container)
+    const panels = [...Array(20).keys()].map((i) => (
+      <RevealPanel
+        key={i}
+        findable
+        scrollOnOpen
+        restoreScrollOnClose
+        magicMotion={i % 2 === 0}
+        peek={i % 5 ? undefined : 5}
+        onBeforeChange={() => true}
+        content={<Block height={50} />}
+      >
+        <RevealTrigger>Open</RevealTrigger>
+        <i data-trigger-collapse>Open</i>
+      </RevealPanel>
+    ))
+    async function cycle(rounds) {
+      for (let i = 0; i < rounds; i++) {
+        flushSync(() => root.render(<RevealGroup multiple>{panels}</RevealGroup>))
+        flushSync(() => container.querySelectorAll('button').forEach((it) => void it.click()))
+        if (i % 25 === 0) await frames(1)
+        flushSync(() => root.render(null))
+      }
+      // React keeps the tree before the last one, so render once more.
+      flushSync(() => root.render(<br />))
+      await frames(3)
+      for (let i = 0; i < 2; i++) await cdp().send('HeapProfiler.collectGarbage')
+      return cdp().send('Memory.getDOMCounters')
+    }
+    const before = await cycle(2)
+    const after = await cycle(10_000 / panels.length)
+    expect([live.size, watched.size]).toEqual([0, 0])
+    expect(after.nodes).toBeLessThanOrEqual(before.nodes)
+    expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners)
+    const requestFrame = vi.spyOn(window, 'requestAnimationFrame')
+    await sleep(100)
+    expect(requestFrame).not.toHaveBeenCalled()
+    root.unmount()
+    container.remove()
+  },
+)
+
+test('mounting reads no layout or style, and a closed panel holds no scroll listener or frame loop', async () => {
+  const reads = [
+    vi.spyOn(window, 'getComputedStyle'),
+    ...['getBoundingClientRect', 'checkVisibility', 'getAnimations'].map((it) => vi.spyOn(Element.prototype, it)),
+    ...['scrollTop', 'scrollHeight', 'clientHeight'].map((it) => vi.spyOn(Element.prototype, it, 'get')),
+    ...['offsetHeight', 'offsetWidth', 'offsetTop'].map((it) => vi.spyOn(HTMLElement.prototype, it, 'get')),
+  ]
+  mount(
+    <>
+      <Group defaultValue={['a']} each={{ animate: slide() }} />
+      <RevealPanel findable scrollOnOpen restoreScrollOnClose scrollDurationMs={50} content="Body">
+        <RevealTrigger data-testid="panel">Open</RevealTrigger>
+      </RevealPanel>
+    </>,
+  )
+  await frames(2)
+  expect(reads.filter((it) => it.mock.calls.length)).toEqual([])
+
+  const [added, removed] = ['addEventListener', 'removeEventListener'].map((it) => vi.spyOn(EventTarget.prototype, it))
+  for (let i = 0; i < 2; i++) {
+    $('panel').click()
+    await sleep(600)
+  }
+  const count = (spy) => spy.mock.calls.filter(([type]) => /scroll|wheel/.test(type)).length
+  expect(count(added)).toBeGreaterThan(0)
+  expect(count(removed)).toBeGreaterThanOrEqual(count(added))
+  const requestFrame = vi.spyOn(window, 'requestAnimationFrame')
+  await sleep(100)
+  expect(requestFrame).not.toHaveBeenCalled()
+})
+
+test.runIf(isChromium)('openAll() on 300 panels costs as few layouts as on 3', async () => {
+  await cdp().send('Performance.enable')
+  const layouts = async () =>
+    (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
+  const counts = []
+  for (const length of [3, 300]) {
+    const keys = Array.from({ length }, (_, i) => `k${i}`)
+    const { unmount } = mount(<Group multiple keys={keys} each={{ animate: slide({ durationMs: 60_000 }) }} />)
+    await frames(2)
+    const before = await layouts()
+    api.group.openAll()
+    await frames(2)
+    unmount()
+    counts.push((await layouts()) - before)
+  }
+  expect(counts[1]).toBeLessThanOrEqual(counts[0] + 6)
+})

@@ -1,0 +1,171 @@
+import { act, fireEvent, render } from '@testing-library/react'
+import { api, closer, deferred, Group, Item, openNames, phase, takeLogs, trigger } from '../support/fixtures'
+
+const click = (name) => fireEvent.click(trigger(name))
+const answer = (guard, index, value) => act(async () => guard.calls[index].resolve(value))
+
+test.each([
+  ['trigger', () => click('a')],
+  ['close', () => fireEvent.click(closer('a'))],
+  ['escape', () => fireEvent.keyDown(closer('a'), { key: 'Escape' })],
+  ['sibling', () => click('b')],
+  ['child', () => api.inner.close({ propagate: true })],
+  ['parent', () => click('outer')],
+  ['api', () => api.a.close()],
+  ['api', () => api.group.closeAll()],
+  ['api', () => api.group.setValue(['b'])],
+  ['sibling', () => api.group.open('unmounted')],
+])('the guard is asked with the reason "%s", and its no stops everything (%#)', async (reason, request) => {
+  const onBeforeChange = vi.fn(() => false)
+  const callback = vi.fn()
+  const a = { onBeforeChange, closeOnEscape: true, children: <Item name="inner" /> }
+  render(
+    <Item name="outer" defaultOpen onOpenChange={callback}>
+      <Group defaultValue={['a']} items={{ a }} each={{ onOpenChange: callback }} onValueChange={callback} />
+    </Item>,
+  )
+  await act(async () => request())
+  expect(onBeforeChange).toHaveBeenCalledExactlyOnceWith(false, expect.objectContaining({ reason }))
+  expect(openNames()).toEqual(['outer', 'a'])
+  expect(callback).not.toHaveBeenCalled()
+})
+
+test('if the new item refuses to open, the open one stays and is not even asked', () => {
+  const a = { onBeforeChange: vi.fn() }
+  render(<Group defaultValue={['a']} items={{ a, b: { onBeforeChange: () => false } }} />)
+  click('b')
+  expect(openNames()).toEqual(['a'])
+  expect(a.onBeforeChange).not.toHaveBeenCalled()
+})
+
+test('with a sync guard the store changes before the action returns', () => {
+  render(<Item onBeforeChange={() => undefined} />)
+  act(() => {
+    api.a.open()
+    expect(api.a.store.getState()).toMatchObject({ isOpen: true, isPending: false })
+  })
+})
+
+test('while it decides both triggers are busy, and repeated clicks ask once', async () => {
+  const guard = deferred()
+  render(<Group defaultValue={['a']} items={{ a: { onBeforeChange: guard } }} />)
+  const busy = () => ['a', 'b', 'c'].filter((name) => trigger(name).getAttribute('aria-busy'))
+  click('b')
+  click('b')
+  expect([busy(), api.b.isPending, guard.calls.length, openNames()]).toEqual([['a', 'b'], true, 1, ['a']])
+  await answer(guard, 0, true)
+  expect([busy(), openNames()]).toEqual([[], ['b']])
+})
+
+test('an answer to a request that a newer one has replaced is dropped', async () => {
+  const guard = deferred()
+  render(<Group defaultValue={['a']} items={{ a: { onBeforeChange: guard } }} />)
+  let first
+  act(() => {
+    first = api.b.open()
+  })
+  click('c')
+  await answer(guard, 0, true)
+  expect([await first, openNames(), api.b.isPending]).toEqual([false, ['a'], false])
+  await answer(guard, 1, true)
+  expect(openNames()).toEqual(['c'])
+})
+
+test.each([
+  ['its own close()', () => api.a.close(), []],
+  ['a sibling opening', () => api.b.open(), ['b']],
+  ['closeAll()', () => api.group.closeAll(), []],
+])('an opening that is loading is called off by %s', async (_, request, expected) => {
+  const guard = deferred()
+  render(<Group items={{ a: { onBeforeChange: guard } }} />)
+  click('a')
+  await act(request)
+  await answer(guard, 0, true)
+  expect([openNames(), api.a.isPending]).toEqual([expected, false])
+})
+
+test('in a multiple group, one item loading does not hold up another', async () => {
+  const guard = deferred()
+  render(<Group multiple items={{ a: { onBeforeChange: guard } }} />)
+  click('a')
+  click('b')
+  await answer(guard, 0)
+  expect(openNames()).toEqual(['a', 'b'])
+})
+
+test('an item that opened while another was loading is asked too', async () => {
+  const guard = deferred()
+  const items = { a: { onBeforeChange: guard }, b: { onBeforeChange: (open) => open } }
+  const onValueChange = vi.fn()
+  const { rerender } = render(<Group value={[]} {...{ items, onValueChange }} />)
+  click('a')
+  rerender(<Group value={['b']} {...{ items, onValueChange }} />)
+  await answer(guard, 0, true)
+  expect(onValueChange).not.toHaveBeenCalled()
+  expect(guard.calls).toHaveLength(1)
+})
+
+test('an answer after an unmount is dropped', async () => {
+  const [guard, onOpenChange] = [deferred(), vi.fn()]
+  const { unmount } = render(<Item onBeforeChange={guard} onOpenChange={onOpenChange} />)
+  click('a')
+  unmount()
+  await answer(guard, 0, true)
+  expect(onOpenChange).not.toHaveBeenCalled()
+  expect(api.a.store.getState()).toEqual({ isOpen: false, phase: 'closed', isPending: false })
+})
+
+test.each([
+  ['throws', () => JSON.parse('{')],
+  ['rejects', async () => JSON.parse('{')],
+])('a guard that %s refuses, and its error is reported', async (_, onBeforeChange) => {
+  render(<Item onBeforeChange={onBeforeChange} />)
+  await act(async () => expect(await api.a.open()).toBe(false))
+  expect([phase(), api.a.isPending]).toEqual(['closed', false])
+  expect(takeLogs()).toContain('SyntaxError')
+})
+
+test("an owner's value is never blocked", () => {
+  const onBeforeChange = vi.fn(() => false)
+  const ui = (open) => (
+    <>
+      <Item name="alone" {...{ open, onBeforeChange }} />
+      <Group value={open ? ['a'] : ['b']} each={{ onBeforeChange }} />
+    </>
+  )
+  render(ui(true)).rerender(ui(false))
+  expect(openNames()).toEqual(['b'])
+  expect(onBeforeChange).not.toHaveBeenCalled()
+})
+
+test("a panel in another's top is not closed over, but one deep in a sibling's content is", () => {
+  const refusing = (name) => <Item name={name} defaultOpen onBeforeChange={() => false} />
+  const b = {
+    children: (
+      <Item name="middle" defaultOpen>
+        {refusing('deep')}
+      </Item>
+    ),
+  }
+  render(<Group defaultValue={['a']} items={{ a: { top: refusing('top') }, b }} />)
+  click('b')
+  click('c')
+  expect(openNames()).toEqual(['top', 'b', 'middle', 'deep'])
+})
+
+test('a propagated close waits at each level, and asks a controlled child once', async () => {
+  const guard = deferred()
+  render(
+    <Item defaultOpen onBeforeChange={guard}>
+      <Item name="b" open onBeforeChange={guard} />
+    </Item>,
+  )
+  let result
+  act(() => {
+    result = api.b.close({ propagate: true })
+  })
+  await answer(guard, 0, true)
+  await answer(guard, 1, true)
+  expect(guard.calls.map(({ args }) => args[1].reason)).toEqual(['api', 'child'])
+  expect([await result, phase('a')]).toEqual([true, 'closed'])
+})

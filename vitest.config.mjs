@@ -1,0 +1,116 @@
+import { fileURLToPath } from 'node:url'
+import { playwright } from '@vitest/browser-playwright'
+import { webdriverio } from '@vitest/browser-webdriverio'
+import { defineConfig } from 'vitest/config'
+import { commands } from './__tests__/support/commands.mjs'
+import { webkit } from './__tests__/support/webkit-provider.mjs'
+import { engines, programs } from './scripts/browsers.mjs'
+import { sourceAliases } from './scripts/source-aliases.mjs'
+
+const react18 = ['react', 'react-dom', '@testing-library/react', 'use-sync-external-store'].map((name) => ({
+  find: new RegExp(`^${name}(?=/|$)`),
+  replacement: fileURLToPath(new URL(`__tests__/react18/node_modules/${name}`, import.meta.url)),
+}))
+
+const providers = {
+  chromium: () => ({
+    provider: playwright({
+      launchOptions: { executablePath: programs.chromium, ignoreDefaultArgs: ['--hide-scrollbars'] },
+      contextOptions: { viewport: { width: 1200, height: 900 } },
+    }),
+    instances: [{ browser: 'chromium' }],
+  }),
+  firefox: () => ({
+    provider: webdriverio({
+      capabilities: {
+        'moz:firefoxOptions': { binary: programs.firefox },
+        'wdio:geckodriverOptions': { binary: programs.geckodriver },
+      },
+    }),
+    instances: [{ browser: 'firefox' }],
+  }),
+  webkit: () => ({ provider: webkit(), instances: [{ browser: 'safari' }], headless: false }),
+}
+
+const BROWSER_TESTS = '__tests__/**/*.browser.test.*'
+const BROWSER_DEPENDENCIES = [
+  '@storybook/react-vite',
+  '@tanstack/react-virtual',
+  'axe-core',
+  'fast-check',
+  'motion',
+  'motion/react',
+  'react',
+  'react-dom',
+  'react-dom/client',
+  'react-dom/server',
+  'react-hook-form',
+  'react/jsx-dev-runtime',
+  'use-sync-external-store/with-selector',
+]
+const PACKAGE_TESTS = '__tests__/package/*.test.*'
+const setupFiles = ['__tests__/support/quiet-console.js']
+
+const inNode = (name, test, aliases = []) => ({
+  resolve: { alias: [...sourceAliases, ...aliases] },
+  test: { name, ...test },
+})
+
+const inHappyDom = (name, aliases) =>
+  inNode(
+    name,
+    {
+      environment: 'happy-dom',
+      globals: true,
+      setupFiles,
+      include: ['__tests__/*/*.test.*'],
+      exclude: [BROWSER_TESTS, PACKAGE_TESTS],
+    },
+    aliases,
+  )
+
+function inBrowser(name, engine, aliases = [], exclude = []) {
+  if (!engines[engine].isInstalled) return []
+  const { instances, ...browser } = providers[engine]()
+  return {
+    resolve: { alias: [...sourceAliases, ...aliases] },
+    cacheDir: `node_modules/.vite/${name}`,
+    // Named ahead, or finding one late would reload the page in the middle of a test.
+    optimizeDeps: { include: BROWSER_DEPENDENCIES },
+    test: {
+      include: [BROWSER_TESTS],
+      exclude,
+      setupFiles,
+      globals: true,
+      fileParallelism: false,
+      testTimeout: 60_000,
+      browser: {
+        enabled: true,
+        headless: true,
+        ui: false,
+        screenshotFailures: false,
+        viewport: { width: 900, height: 600 },
+        commands,
+        instances: instances.map((instance) => ({ ...instance, name })),
+        ...browser,
+      },
+    },
+  }
+}
+
+const projects = [
+  inHappyDom('happy-dom'),
+  inHappyDom('happy-dom-react18', react18),
+  inNode('package', { include: [PACKAGE_TESTS], testTimeout: 120_000 }),
+  inBrowser('chromium', 'chromium'),
+  inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion}/**']),
+  inBrowser('firefox', 'firefox'),
+  inBrowser('webkit', 'webkit'),
+].flat()
+
+export default defineConfig({
+  test: {
+    projects,
+    coverage: { include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
+  },
+})
