@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import { playwright } from '@vitest/browser-playwright'
-import { webdriverio } from '@vitest/browser-webdriverio'
+
 import { defineConfig } from 'vitest/config'
 import { commands } from './__tests__/support/commands.mjs'
-import { webkit } from './__tests__/support/webkit-provider.mjs'
+import { firefox, webkit } from './__tests__/support/driver-provider.mjs'
 import { engines, programs } from './scripts/browsers.mjs'
 import { sourceAliases } from './scripts/source-aliases.mjs'
 
@@ -20,15 +20,7 @@ const providers = {
     }),
     instances: [{ browser: 'chromium' }],
   }),
-  firefox: () => ({
-    provider: webdriverio({
-      capabilities: {
-        'moz:firefoxOptions': { binary: programs.firefox },
-        'wdio:geckodriverOptions': { binary: programs.geckodriver },
-      },
-    }),
-    instances: [{ browser: 'firefox' }],
-  }),
+  firefox: () => ({ provider: firefox(), instances: [{ browser: 'firefox' }] }),
   webkit: () => ({ provider: webkit(), instances: [{ browser: 'safari' }], headless: false }),
 }
 
@@ -36,6 +28,7 @@ const BROWSER_TESTS = '__tests__/**/*.browser.test.*'
 const BROWSER_DEPENDENCIES = [
   '@storybook/react-vite',
   '@tanstack/react-virtual',
+  '@testing-library/dom',
   'axe-core',
   'fast-check',
   'motion',

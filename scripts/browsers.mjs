@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path'
 
 /** The program that the environment variable `setting` names, else the first of `names` that exists. */
 function find(setting, ...names) {
-  const folders = ['', ...(process.env.PATH ?? '').split(delimiter)]
+  // npm puts a `geckodriver` on the PATH that is only a script to download one.
+  const folders = ['', ...(process.env.PATH ?? '').split(delimiter)].filter((it) => !it.includes('node_modules'))
   const candidates = process.env[setting]
     ? [process.env[setting]]
     : names.flatMap((name) => folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]))

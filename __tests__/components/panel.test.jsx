@@ -106,6 +106,7 @@ describe('as and asChild', () => {
       <RevealPanel asChild content="C" onOpenChange={() => order.push('open')}>
         <article>
           <RevealTrigger asChild ref={outer} className="a" onClick={() => order.push('part')}>
+            {/* biome-ignore lint/a11y/useValidAnchor: a link with a handler of its own is what is tested */}
             <a href="#x" ref={inner} className="b" onClick={() => order.push('child')}>
               Go
             </a>
@@ -219,6 +220,7 @@ describe('delegated triggers', () => {
     const onClick = vi.fn()
     render(
       <RevealPanel content={<i data-trigger-restore>Done</i>}>
+        {/* biome-ignore lint/a11y/useKeyWithClickEvents: the library supplies the keys */}
         <svg data-trigger-collapse aria-label="Icon" onClick={onClick}>
           <path data-testid="path" />
         </svg>

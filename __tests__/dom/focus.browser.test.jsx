@@ -120,7 +120,7 @@ describe.each(ANIMATIONS)('with %s', (_, animate) => {
     mount(
       <>
         <Item animate={animate} focusOnOpen finalFocus={final}>
-          <a href="#first">Link</a>
+          <a href="#first">Read the terms</a>
           {field}
         </Item>
         <input ref={final} />
@@ -213,7 +213,7 @@ describe('triggers', () => {
             <input type="checkbox" /> Done
           </label>
           <a href="#nowhere" data-testid="link">
-            Link
+            Read the terms
           </a>
         </div>
       )

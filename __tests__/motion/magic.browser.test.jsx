@@ -111,7 +111,9 @@ test.each([
 })
 
 test('a layoutId element travels from Top into the content', async () => {
-  const badge = <motion.div layoutId="badge" data-testid="badge" style={{ width: 20, height: 20 }} />
+  const badge = (
+    <motion.div layoutId="badge" transition={{ duration: 1.5 }} data-testid="badge" style={{ width: 20, height: 20 }} />
+  )
   mount(
     <Magic
       top={<Summary>{badge}</Summary>}
@@ -128,7 +130,7 @@ test('a layoutId element travels from Top into the content', async () => {
   const samples = await record(
     () => topOf($('badge')),
     toggle,
-    () => performance.now() - start > 900,
+    () => performance.now() - start > 1900,
   )
   expect(samples.at(-1) - samples[0]).toBeGreaterThan(290)
   expect(samples.filter((it) => it > samples[0] + 30 && it < samples.at(-1) - 30).length).toBeGreaterThan(2)

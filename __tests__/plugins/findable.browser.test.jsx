@@ -147,7 +147,7 @@ describe('a #fragment', () => {
     mount(
       <>
         <a href={hash} data-testid="link">
-          Link
+          Read the terms
         </a>
         {twoDeep({ onOpenChange }, { plugins: [], keepMounted: true })}
       </>,

@@ -20,7 +20,7 @@ export interface RevealPartProps {
   children?: RevealContentProp
 }
 
-interface TriggerOwnProps extends RevealPartProps {
+export interface TriggerOwnProps extends RevealPartProps {
   /** `'open'` makes a trigger that only opens. @default 'toggle' */
   action?: 'toggle' | 'open'
 }

@@ -93,19 +93,21 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
     function* measureAndPlay() {
       const [running] = animations
       const effect = running?.effect as KeyframeEffect | undefined
-      const frames = effect?.getKeyframes() ?? null
+
       const start = position() ?? handover
-      const target = course?.sizes.at(-1)
+      const target = course?.sizes.at(-1) ?? 0
       yield
-      effect?.setKeyframes(null)
+      if (effect) effect.target = null
       release()
       yield
       const box = yield* measureBox(element, axis, collapsedSize, () => {
         unclip = Object.entries(clip).map((style) => borrowStyle(element, ...style))
       })
       isMeasuring = false
-      if (target !== undefined && Math.abs(target - (box.open[box.main] as number)) < 1)
-        return effect?.setKeyframes(frames)
+      if (effect && Math.abs(target - (box.open[box.main] as number)) < 1) {
+        effect.target = element
+        return
+      }
       try {
         play(box, start, !!running)
       } catch (error) {

@@ -1,0 +1,20 @@
+import type { StorybookConfig } from '@storybook/react-vite'
+import { mergeConfig } from 'vite'
+import { describeProps } from '../scripts/public-api.mjs'
+import { sourceAliases } from '../scripts/source-aliases.mjs'
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  // Docgen cannot see through polymorphic components, so the props come from the type checker.
+  typescript: { reactDocgen: false },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      resolve: { alias: sourceAliases },
+      define: { 'globalThis.REVEAL_PROPS': JSON.stringify(describeProps()) },
+    }),
+}
+
+export default config

@@ -1,0 +1,2 @@
+// The repository has a lockfile of its own, which Next.js would otherwise take for this app's root.
+export default { turbopack: { root: import.meta.dirname }, outputFileTracingRoot: import.meta.dirname }

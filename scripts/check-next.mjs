@@ -1,0 +1,80 @@
+// Drives the Next.js example in Chromium: the production build, then the development server, which alone warns of hydration.
+import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { launchChromium } from './browsers.mjs'
+import { freePort, waitForServer } from './ports.mjs'
+import { run } from './shell.mjs'
+
+const app = 'examples/next-app'
+
+async function drive(page, origin) {
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const click = async (name) => {
+    await button(name).click()
+    await page.locator('[data-phase$=ing]').first().waitFor({ state: 'detached' })
+  }
+
+  // The link opens its item only once the page has hydrated.
+  await page.goto(`${origin}/#deep-link`)
+  await page.getByText('You just have.').waitFor()
+  await click('Read')
+  const parts = await page.locator('#server > *').evaluateAll((all) => all.map((it) => it.dataset.part))
+  assert.deepEqual(parts, ['top', 'content', 'bottom'])
+  await click('Got it')
+  assert.equal(await page.locator(':focus').textContent(), 'Read')
+
+  await click('Edit Staging')
+  await page.getByLabel('Name').fill('Canary')
+  await click('Save')
+  await button('Edit Canary').waitFor()
+  await click('Compare Team')
+  await click('Choose Team')
+  await page.getByText('You are on Team.').waitFor()
+  await click('Change')
+  await click('Use another')
+  await page.getByLabel('New address').fill('Pier 9')
+  await click('Deliver here')
+  assert.equal(await page.locator(':focus').textContent(), 'Change')
+
+  await page.goto(`${origin}/design-system`)
+  await page.waitForFunction(() => Object.keys(document.querySelector('[data-part=trigger]')).length > 0)
+  await click('Edit')
+  await page.getByLabel('Name').fill('Outlet')
+  await click('Save')
+  await page.getByRole('heading', { name: 'Outlet' }).waitFor()
+  await click('Shipping')
+  await click('Returns')
+  assert.deepEqual(await page.getByRole('region').allTextContents(), ['Send anything back within 30 days.'])
+  assert.equal(await button('Returns').evaluate((it) => getComputedStyle(it).padding), '16px')
+}
+
+run('npm run build', app)
+const browser = await launchChromium()
+for (const mode of ['start', 'dev']) {
+  const port = await freePort()
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' }
+  const server = spawn(process.execPath, ['node_modules/next/dist/bin/next', mode, '-H', 'localhost', '-p', port], {
+    cwd: app,
+    env,
+    stdio: 'ignore',
+  })
+  try {
+    await waitForServer(`http://localhost:${port}/`)
+    const page = await browser.newPage()
+    const complaints = []
+    page.on('pageerror', (error) => complaints.push(error.message))
+    page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()))
+    await drive(page, `http://localhost:${port}`)
+    // The app has no `motion`, on purpose: `magicMotion` has to slide, and to say why in development.
+    const aboutMotion = complaints.filter((it) => it.includes('could not load `motion`'))
+    assert.deepEqual(complaints, aboutMotion)
+    assert.equal(aboutMotion.length, mode === 'dev' ? 1 : 0)
+    await page.close()
+    console.log(`next ${mode}: the demos work, with no hydration warning.`)
+  } finally {
+    server.kill()
+    await once(server, 'exit')
+  }
+}
+await browser.close()

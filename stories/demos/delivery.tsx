@@ -1,0 +1,53 @@
+import type { FormEvent, ReactNode } from 'react'
+
+export const INITIAL_DELIVERY = { address: 'Dock 4, Harbour Road', isExpress: false }
+
+export type Delivery = typeof INITIAL_DELIVERY
+
+export const describeCost = ({ isExpress }: Delivery) =>
+  isExpress ? 'Arrives tomorrow · $12' : 'Arrives in 3 to 5 days · Free'
+
+export const Summary = ({ as: Heading, title, text }: { as: 'h3' | 'h4'; title: string; text: string }) => (
+  <div>
+    <Heading>{title}</Heading>
+    <p className="muted">{text}</p>
+  </div>
+)
+
+export const ExpressField = ({
+  delivery,
+  onChange,
+}: {
+  delivery: Delivery
+  onChange: (delivery: Delivery) => void
+}) => (
+  <label className="row">
+    <input
+      type="checkbox"
+      checked={delivery.isExpress}
+      onChange={({ target }) => onChange({ ...delivery, isExpress: target.checked })}
+    />
+    Express delivery
+  </label>
+)
+
+export function AddressForm({ onSubmit, backButton }: { onSubmit: (address: string) => void; backButton: ReactNode }) {
+  function submit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault()
+    onSubmit(new FormData(event.currentTarget).get('address') as string)
+  }
+  return (
+    <form className="body" onSubmit={submit}>
+      <label className="field">
+        New address
+        <input name="address" required autoComplete="off" />
+      </label>
+      <div className="row">
+        <button type="submit" className="button primary">
+          Deliver here
+        </button>
+        {backButton}
+      </div>
+    </form>
+  )
+}
