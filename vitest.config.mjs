@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { transformAsync } from '@babel/core'
 import { playwright } from '@vitest/browser-playwright'
 
 import { defineConfig } from 'vitest/config'
@@ -44,12 +45,26 @@ const BROWSER_DEPENDENCIES = [
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
 const setupFiles = ['__tests__/support/quiet-console.js']
 
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  transform: (code, filename) =>
+    filename.endsWith('.compiled.jsx')
+      ? transformAsync(code, {
+          filename,
+          parserOpts: { plugins: ['jsx'] },
+          plugins: [['react-compiler', { panicThreshold: 'all_errors' }]],
+        })
+      : null,
+}
+
 const inNode = (name, test, aliases = []) => ({
+  plugins: [reactCompiler],
   resolve: { alias: [...sourceAliases, ...aliases] },
   test: { name, ...test },
 })
 
-const inHappyDom = (name, aliases) =>
+const inHappyDom = (name, aliases, exclude = []) =>
   inNode(
     name,
     {
@@ -57,7 +72,7 @@ const inHappyDom = (name, aliases) =>
       globals: true,
       setupFiles,
       include: ['__tests__/*/*.test.*'],
-      exclude: [BROWSER_TESTS, PACKAGE_TESTS],
+      exclude: [BROWSER_TESTS, PACKAGE_TESTS, ...exclude],
     },
     aliases,
   )
@@ -93,8 +108,13 @@ function inBrowser(name, engine, aliases = [], exclude = []) {
 
 const projects = [
   inHappyDom('happy-dom'),
-  inHappyDom('happy-dom-react18', react18),
-  inNode('package', { include: [PACKAGE_TESTS], testTimeout: 120_000 }),
+  inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*']),
+  inNode('package', {
+    include: [PACKAGE_TESTS],
+    globals: true,
+    testTimeout: 120_000,
+    globalSetup: '__tests__/support/build.mjs',
+  }),
   inBrowser('chromium', 'chromium'),
   inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion}/**']),
   inBrowser('firefox', 'firefox'),
@@ -103,7 +123,8 @@ const projects = [
 
 export default defineConfig({
   test: {
-    projects,
+    // One after another, since frame-by-frame tests need the processor to themselves.
+    projects: projects.map((it, groupOrder) => ({ ...it, test: { ...it.test, sequence: { groupOrder } } })),
     coverage: { include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
   },
 })

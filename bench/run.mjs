@@ -2,24 +2,17 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import { launchChromium } from '../scripts/browsers.mjs'
 import { bundle, measureSize } from '../scripts/bundle.mjs'
+import { openPage, resolveDir, sharedBuild } from './harness.mjs'
 import { libraries } from './libraries.mjs'
 import { report, writeDocs } from './report.mjs'
 
 const ROUNDS = 5
-const resolveDir = fileURLToPath(new URL('.', import.meta.url))
+
 const filters = process.argv.slice(2).filter((it) => !it.startsWith('--'))
 const chosen = libraries.filter(({ name }) => !filters.length || filters.some((it) => name.toLowerCase().includes(it)))
 const versionOf = (name) => JSON.parse(readFileSync(`${resolveDir}node_modules/${name}/package.json`)).version
-
-// One React for all, though the built package sits beside another copy.
-const shared = {
-  resolveDir,
-  alias: { react: `${resolveDir}node_modules/react`, 'react-dom': `${resolveDir}node_modules/react-dom` },
-  external: ['motion'],
-}
 
 async function prepare(library) {
   const { file, imports, props = '{}', animated = '{}' } = library
@@ -32,9 +25,10 @@ async function prepare(library) {
     ...library,
     version: library.package && versionOf(library.package),
     size: (await measureSize(imports ?? `export { default } from './libraries/${file}.jsx'`, resolveDir)).bytes / 1000,
-    client: (await bundle(`${head} import { install } from './page.jsx'; install(List, ${props}, ${animated})`, shared))
-      .code,
-    server: (await bundle(server, { ...shared, platform: 'node', format: 'cjs' })).code,
+    client: (
+      await bundle(`${head} import { install } from './page.jsx'; install(List, ${props}, ${animated})`, sharedBuild)
+    ).code,
+    server: (await bundle(server, { ...sharedBuild, platform: 'node', format: 'cjs' })).code,
     samples: {},
   }
 }
@@ -43,15 +37,7 @@ async function measureRound(browser, library) {
   const note = (name, value) => {
     library.samples[name] = [...(library.samples[name] ?? []), value]
   }
-  const page = await browser.newPage()
-  // Isolation gives `performance.now()` its full precision. Nothing is sent anywhere.
-  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' }
-  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html><body>' }))
-  await page.goto('http://localhost/')
-  await page.addScriptTag({ content: library.client, type: 'module' })
-  await page.waitForFunction('window.bench')
-  const devtools = await page.context().newCDPSession(page)
-  const run = (name, ...args) => page.evaluate(([name, args]) => window.bench[name](...args), [name, args])
+  const { page, run, devtools } = await openPage(browser, library.client)
   const heap = async () => {
     await devtools.send('HeapProfiler.collectGarbage')
     return (await devtools.send('Runtime.getHeapUsage')).usedSize

@@ -272,6 +272,19 @@ describe('delegated triggers', () => {
     expect(button('Inner').getAttribute('aria-controls')).toBe(screen.getByText('inner').id)
   })
 
+  test('a key presses a nested one once, and its own handler may veto', () => {
+    const onClick = vi.fn((event) => event.preventDefault())
+    render(
+      <RevealPanel>
+        <RevealPanel content="C">
+          <Opener onClick={onClick}>Inner</Opener>
+        </RevealPanel>
+      </RevealPanel>,
+    )
+    fireEvent.keyDown(button('Inner'), { key: 'Enter' })
+    expect([onClick.mock.calls.length, isExpanded('Inner')]).toEqual([1, false])
+  })
+
   test('custom attribute names work, and stay text', () => {
     render(
       <RevealPanel content="C" triggerAttr="data-x.y:z" restoreAttr={'"],*,['}>

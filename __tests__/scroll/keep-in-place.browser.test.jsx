@@ -1,6 +1,6 @@
 import { keepInPlace, RevealGroup, RevealPanel, RevealTrigger, slide } from 'reveal-hooks'
 import { spring } from 'reveal-hooks/motion'
-import { css, expectNear, frames, mount, record, spread, topOf } from '../support/browser'
+import { css, drift, expectNear, frames, mount, record, spread, topOf } from '../support/browser'
 import { $, Block, Group, Item, trigger } from '../support/fixtures'
 
 /** Sets a size in each frame callback, after ours has run. */
@@ -32,7 +32,7 @@ const list = (each) => (
 async function driftOfClick(name = 'b', scroller = window) {
   scroller.scrollBy({ top: topOf(trigger(name)) - 250, behavior: 'instant' })
   await frames(2)
-  return spread(
+  return drift(
     await record(
       () => topOf(trigger(name)),
       () => trigger(name).click(),

@@ -34,7 +34,7 @@ describe.runIf(isChromium).each([
     async (name, Story) => {
       await page.viewport(width, 600)
       mount(<Story {...(name === 'RenderCount' && { count: 30 })} />)
-      document.documentElement.style.colorScheme = theme
+      document.documentElement.dataset.theme = theme
       await frames(2)
       await expectAccessible()
       for (let i = 0; i < 2; i++) {

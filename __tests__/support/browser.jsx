@@ -82,6 +82,8 @@ export async function record(measure, action, isDone = isSettled) {
 export const steps = (samples) => samples.slice(1).map((value, i) => value - samples[i])
 export const spread = (samples) => Math.max(...samples) - Math.min(...samples)
 
+export const drift = (samples) => Math.max(...samples.map((it) => Math.abs(it - samples[0])))
+
 export const expectNear = (actual, expected, tolerance = 1) =>
   expect(Math.abs(actual - expected), `${actual} should be near ${expected}`).toBeLessThanOrEqual(tolerance)
 

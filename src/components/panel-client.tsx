@@ -80,10 +80,5 @@ export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props
     (children) => placeContent(children, region, autoSplit),
   )
   const scrolls = scrollOptions.scrollOnOpen || scrollOptions.restoreScrollOnClose
-  return provide(
-    <>
-      {root}
-      {scrolls && <Scrolling reveal={reveal} options={scrollOptions} />}
-    </>,
-  )
+  return provide(root, scrolls && <Scrolling reveal={reveal} options={scrollOptions} />)
 }) as ElementType

@@ -16,12 +16,14 @@ export const RevealPanelBottom = /* @__PURE__ */ forwardRef(function RevealPanel
 }) as unknown as Polymorphic<'div', RevealPartProps>
 
 /** Opens up fragments, and keeps the keys of their children apart. */
-const flatten = (children: ReactNode, prefix = ''): ReactNode[] =>
-  Children.toArray(children).flatMap((child) => {
-    if (!isValidElement<Props>(child)) return [child]
-    if (child.type === Fragment) return flatten(child.props.children as ReactNode, prefix + child.key)
-    return [prefix ? cloneElement(child, { key: prefix + child.key }) : child]
-  })
+function flatten(children: ReactNode, prefix = '', all: ReactNode[] = []) {
+  for (const child of Children.toArray(children)) {
+    if (!isValidElement<Props>(child)) all.push(child)
+    else if (child.type === Fragment) flatten(child.props.children as ReactNode, prefix + child.key, all)
+    else all.push(prefix ? cloneElement(child, { key: prefix + child.key }) : child)
+  }
+  return all
+}
 
 const isSection = (child: ReactNode, type: unknown, mark: string) =>
   isValidElement<Props>(child) && (child.type === type || (child.props[mark] ?? false) !== false)
@@ -33,6 +35,9 @@ const isBottom = (child: ReactNode) => isSection(child, RevealPanelBottom, 'data
 export function placeContent(children: ReactNode, content: ReactNode, autoSplit: boolean | undefined) {
   const all = flatten(children)
   const isHalved = autoSplit && !all.some((child) => isTop(child) || isBottom(child))
-  const isBelow = (child: ReactNode, i: number) => (isHalved ? i >= all.length / 2 : isBottom(child))
-  return [...all.filter((child, i) => !isBelow(child, i)), content, ...all.filter(isBelow)]
+  const above: ReactNode[] = []
+  const below: ReactNode[] = []
+  for (const [i, child] of all.entries())
+    ((isHalved ? i >= all.length / 2 : isBottom(child)) ? below : above).push(child)
+  return [...above, content, ...below]
 }

@@ -58,7 +58,7 @@ export function renderSlot(
 ): ReactElement {
   const child = asChild ? onlyChild(name, children as ReactNode) : undefined
   const inner = (child ? child.props.children : children) as ReactNode
-  const merged: Props = { ...spread(child ? mergeProps(props, { ...child.props, ref: refOf(child) }) : props) }
+  const merged = spread(child ? mergeProps(props, { ...child.props, ref: refOf(child) }) : props) as Props
   merged.children = arrange ? arrange(inner) : inner
   const type = child?.type ?? as
   if (merged.type === 'button' && typeof type === 'string' && type !== 'button' && type !== 'input') {

@@ -4,6 +4,6 @@ import type { Props } from '../dom/panel'
 export function split<Picked>(props: object, names: Set<string>) {
   const picked: Props = {}
   const rest: Props = {}
-  for (const [name, value] of Object.entries(props)) (names.has(name) ? picked : rest)[name] = value
+  for (const name in props) (names.has(name) ? picked : rest)[name] = (props as Props)[name]
   return [picked as Picked, rest] as const
 }

@@ -58,24 +58,25 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
 export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
   const scope = useContext(ScopeContext)
   const [options, rest] = split<RootOwnProps>(props, OPTION_NAMES)
-  const reveal = useReveal({
-    ...options,
-    id: props.id,
-    group: options.group ?? scope.group,
-    animate: options.animate ?? defaults.animate,
-    plugins: [
-      options.keepInPlace !== false && keepInPlace(),
-      options.findable && findable(),
-      options.peek !== undefined && peek(options.peek),
-      ...(defaults.plugins ?? []),
-      ...(options.plugins ?? []),
-    ],
-  })
+  options.id = props.id
+  options.group ??= scope.group
+  options.animate ??= defaults.animate
+  options.plugins = [
+    options.keepInPlace !== false && keepInPlace(),
+    options.findable && findable(),
+    options.peek !== undefined && peek(options.peek),
+    ...(defaults.plugins ?? []),
+    ...(options.plugins ?? []),
+  ]
+  const reveal = useReveal(options)
   const { store } = reveal
   const inner = useMemo(() => ({ ...scope, parent: store }), [scope, store])
-  const provide = (children: ReactNode) => (
+  const provide = (children: ReactNode, extra?: ReactNode) => (
     <ScopeContext.Provider value={inner}>
-      <PanelContext.Provider value={reveal}>{children}</PanelContext.Provider>
+      <PanelContext.Provider value={reveal}>
+        {children}
+        {extra}
+      </PanelContext.Provider>
     </ScopeContext.Provider>
   )
   return [reveal, rest, provide] as const

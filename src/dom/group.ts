@@ -2,19 +2,21 @@ import type { GroupConfig, RevealGroupStore, RevealGroupStoreOptions, RevealKey 
 import { createGroupStore, type GroupStore } from '../store/group-store'
 import { anchorOf, panelOfElement } from './ancestry'
 import { focusFirst, triggersOf } from './focus'
-import type { Panel, Props } from './panel'
+import type { Panel } from './panel'
 
 /** A group's store with what its items need of the DOM, so that a lone panel ships none of it. */
 export interface ItemGroup extends GroupStore, RevealGroupStore {
   /** The other items' triggers, in the order in which focus would fall back on them. */
   neighboursOf(panel: Panel): Element[]
-  triggerProps: Props
+  onTriggerFocus(event: TriggerEvent<FocusEvent>): void
+  onTriggerBlur(event: TriggerEvent<FocusEvent>): void
+  onTriggerKeyDown(event: TriggerEvent<KeyboardEvent>): void
   /** Takes note that an item has lost focus, as a removed element does without any event. */
   blur(panel: Panel): void
 }
 
 interface TriggerEvent<Native extends Event> {
-  currentTarget: HTMLElement
+  currentTarget: Element
   nativeEvent: Native
   preventDefault(): void
 }
@@ -68,16 +70,14 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
         (element) => keyOf(element) !== null && panelOfElement.get(element) !== panel,
       )
     },
-    triggerProps: {
-      onFocus: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.target)),
-      // Going straight to another trigger of the group is one change, not two.
-      onBlur: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.relatedTarget)),
-      onKeyDown(event: TriggerEvent<KeyboardEvent>) {
-        const targets = arrowTargets(group, event.currentTarget, event.nativeEvent)
-        if (!targets) return
-        event.preventDefault()
-        focusInSight(targets)
-      },
+    onTriggerFocus: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.target)),
+    // Going straight to another trigger of the group is one change, not two.
+    onTriggerBlur: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.relatedTarget)),
+    onTriggerKeyDown(event: TriggerEvent<KeyboardEvent>) {
+      const targets = arrowTargets(group, event.currentTarget as HTMLElement, event.nativeEvent)
+      if (!targets) return
+      event.preventDefault()
+      focusInSight(targets)
     },
   })
   return group

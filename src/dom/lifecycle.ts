@@ -1,6 +1,6 @@
-import { abortOpening, intentOf, refresh, setOpen, setState, settle } from '../store/panel-store'
+import { abortOpening, intentOf, setOpen, setState, settle } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
-import { deliver } from '../store/queue'
+import { attempt, deliver } from '../store/queue'
 import { afterCommit } from './after-commit'
 import { chain, closedOver, containerOf, dependants, panelOfElement, parentOf } from './ancestry'
 import { actAsButton, syncElements } from './aria'
@@ -25,6 +25,7 @@ function stopTransition(panel: Panel) {
 function checkPresence(panel: Panel) {
   if (panel.isCommitted && panel.isAlive) return
   stopTransition(panel)
+  panel.releases?.splice(0).forEach(attempt)
   panel.isShown = false
   if (!panel.isAlive) {
     panel.request?.end(false)
@@ -83,6 +84,8 @@ export function commit(panel: Panel, view: View | null) {
   panel.isCommitted = !!view
   if (!view) return afterCommit(() => checkPresence(panel))
 
+  // Most panels mount closed with one trigger, and their props leave nothing to complete.
+  const isComplete = !panel.view && !view.isMounted && !panel.content && !panel.triggers?.[1]
   adoptIntent(panel)
   panel.view = view
   const { isOpen, phase } = view
@@ -91,7 +94,7 @@ export function commit(panel: Panel, view: View | null) {
   if (isOpen && view.isMounted) panel.hasOpened = true
   if (isOpen && (options.onBeforeChange || options.parent || panel.scope?.container)) dependants.add(panel)
   else dependants.delete(panel)
-  syncElements(panel)
+  if (!isComplete) syncElements(panel)
 
   // A child's effect may have changed the store since this render. Another commit follows if so.
   const isCurrent = isOpen === state.isOpen
@@ -111,12 +114,15 @@ export function commit(panel: Panel, view: View | null) {
   for (const plugin of pluginsOf(options)) plugin.commit?.(panel, isTurn)
   if (panel.payFocus) afterCommit(() => panel.payFocus?.())
   if (isCurrent && !isMoving(phase)) settle(panel)
-  refresh(panel)
+  // Parts that are rendered elsewhere read the panel's options, which no store announces.
+  panel.viewers.forEach(attempt)
+  deliver()
 }
 
 export function addTrigger(panel: Panel, element: HTMLElement) {
   panelOfElement.set(element, panel)
-  if (!panel.triggers?.includes(element)) panel.triggers = [...(panel.triggers ?? []), element]
+  if (!panel.triggers) panel.triggers = [element]
+  else if (!panel.triggers.includes(element)) panel.triggers.push(element)
 }
 
 /** The ref callback for a part. It keeps its identity, and serves any number of triggers. */

@@ -101,10 +101,14 @@ export interface Panel extends PanelStore {
   stopTransition?: (isOvertaken?: boolean) => void
   /** With `peek()`: whether all of the content is in sight while closed. */
   fits?: boolean
+  /** What plugins have to undo when the panel is hidden or unmounts. */
+  releases?: Job[]
   /** Moves focus if that is still owed. */
   payFocus?: Job
   /** Set while `useRevealScroll` moves a scroller for this panel. */
   isScrolling?: boolean
 }
 
-export const pluginsOf = (options: PanelOptions) => (options.plugins ?? []).filter(Boolean) as Plugin[]
+const NO_PLUGINS: Plugin[] = []
+
+export const pluginsOf = (options: PanelOptions) => (options.plugins?.filter(Boolean) ?? NO_PLUGINS) as Plugin[]

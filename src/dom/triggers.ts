@@ -31,7 +31,8 @@ export function press(panel: Panel, element: HTMLElement, action: Action, event:
 
 /** Gives an element that is not a button the keys of one. A real click lets its own handlers run. */
 export function pressByKey(element: Element, event: KeyboardEvent) {
-  if (isNativeButton(element) || event.target !== element || (event.key !== 'Enter' && event.key !== ' ')) return
+  const isPress = event.target === element && (event.key === 'Enter' || event.key === ' ')
+  if (!isPress || event.defaultPrevented || isNativeButton(element)) return
   event.preventDefault()
   if (!event.repeat) element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))
 }

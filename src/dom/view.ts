@@ -38,17 +38,18 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
   const isShown = !isInitial && panel.isShown && panel.group === group && panel.key === key
   const membership = group?.describe(key, !panel.view && options.defaultOpen, isInitial)
   const isOpen = !!(options.open ?? (membership ?? state).isOpen)
-  const added: Partial<View> = Object.assign({}, ...pluginsOf(options).map((it) => it.view?.(panel, isOpen)))
-  const isKept = !!(added.keepsContent || (keepMounted === 'after-open' ? panel.hasOpened : keepMounted))
+  let added: Partial<View> | undefined
+  for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(panel, isOpen))
+  const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? panel.hasOpened : keepMounted))
   const isInstant = panel.accepted?.open === isOpen && panel.accepted.isInstant
   const moving = isShown && !isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
   const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !panel.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
   // ARIA reads a space in an id as the start of another id.
-  const id = (options.id ?? generatedId).replace(/\s/g, encodeURIComponent)
+  const id = options.id?.replace(/\s/g, encodeURIComponent) ?? generatedId
   neverOpened ??= AbortSignal.abort()
-  return {
+  const view: View = {
     isOpen,
     phase,
     isMounted: isKept || (phase !== 'closed' && !isDeferring),
@@ -66,8 +67,8 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
     isLocked: membership?.isLocked,
     isFocused: membership?.isFocused,
     isHorizontal: membership?.isHorizontal,
-    ...added,
   }
+  return Object.assign(view, added)
 }
 
 export function isSameView(a: View, b: View) {

@@ -34,7 +34,7 @@ function mergeProp(name: string, ours: unknown, theirs: unknown) {
   if (name === 'style') return { ...(theirs as object), ...(ours as object) }
   if (name === 'className') return `${ours} ${theirs}`
   if (name === 'ref') return mergeRefs(ours as AnyRef, theirs as AnyRef)
-  if (!/^on[A-Z]/.test(name)) return theirs
+  if (typeof ours !== 'function') return theirs
   return (event: Parameters<Handler>[0]) => {
     ;(theirs as Handler)(event)
     if (!event?.defaultPrevented) (ours as Handler)(event)
@@ -44,11 +44,10 @@ function mergeProp(name: string, ours: unknown, theirs: unknown) {
 /** Adds `theirs` to `ours`, in place. Their handler runs first, and their plain values win. */
 export function mergeProps(ours: Props, theirs: Props | undefined) {
   for (const name in theirs) {
-    // Falsy leftovers such as `onClick={cond && fn}` must not wipe out what is there.
     const value = theirs[name]
-    if (value != null && (value || !ours[name] || !/^(on[A-Z]|(ref|style|disabled)$)/.test(name))) {
+    // Leftovers such as `onClick={cond && fn}` or `disabled={false}` must not wipe out what is there.
+    if (value != null && (value !== false || !ours[name] || name.startsWith('aria-')))
       ours[name] = mergeProp(name, ours[name], value)
-    }
   }
   return ours
 }

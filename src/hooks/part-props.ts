@@ -8,7 +8,7 @@ import { mergeProps } from './merge-props'
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
 export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Part, given?: Props) {
   const { isOpen, disabled, group } = view
-  const { action, ...theirs } = part === 'trigger' ? (given ?? {}) : {}
+
   const props: Props = {
     'data-part': part,
     'data-state': isOpen ? 'open' : 'closed',
@@ -24,6 +24,7 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     props.onKeyDown = (event: KeyboardEvent) => {
       if (event.defaultPrevented) return
       if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
+      if (part === 'trigger') group?.onTriggerKeyDown(event)
       // Preventing the default keeps the panels and the dialog around this one open.
       if (closeByEscape(panel, event.nativeEvent)) event.preventDefault()
     }
@@ -34,7 +35,12 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     props.tabIndex = 0
     props.onClick = (event: MouseEvent<HTMLElement>) => {
       if (given?.disabled) return
-      press(panel, event.currentTarget, part === 'close' ? part : ((action as Action) ?? 'toggle'), event.nativeEvent)
+      press(
+        panel,
+        event.currentTarget,
+        part === 'close' ? part : ((given?.action as Action) ?? 'toggle'),
+        event.nativeEvent,
+      )
     }
     if (disabled || given?.disabled) Object.assign(props, { disabled: true, 'aria-disabled': true, tabIndex: -1 })
   }
@@ -45,7 +51,10 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     if (view.isMounted) props['aria-controls'] = view.contentId
     if (view.isPending) props['aria-busy'] = true
     if (view.isLocked) props['aria-disabled'] = true
-    mergeProps(props, group?.triggerProps)
+    if (group) {
+      props.onFocus = group.onTriggerFocus
+      props.onBlur = group.onTriggerBlur
+    }
   }
 
   if (part === 'content') {
@@ -64,7 +73,8 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
   }
 
   for (const plugin of plugins) mergeProps(props, plugin.props?.(panel, view, part))
-  const ref = view[`${part}Ref`]
+  const ref =
+    part === 'root' ? view.rootRef : part === 'trigger' ? view.triggerRef : part === 'content' && view.contentRef
   if (ref) mergeProps(props, { ref })
-  return mergeProps(props, part === 'trigger' ? theirs : given)
+  return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given)
 }

@@ -3,7 +3,7 @@ import { type Ref, useContext, useId, useInsertionEffect, useState, useSyncExter
 import { commit, configure } from '../dom/lifecycle'
 import type { ElementOptions, Panel } from '../dom/panel'
 import { viewOf } from '../dom/view'
-import { listen } from '../store/emitter'
+import { changeCount, listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group-api'
 import type { PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
@@ -69,9 +69,16 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   const { panel } = instance
   if (options.store && options.store !== panel) setInstance(createInstance(options))
 
+  let latest: Snapshot
+  let readAt: number | undefined
   const read = (isInitial?: boolean) => {
-    instance.snapshot = nextSnapshot(instance.snapshot, panel, viewOf(panel, options, generatedId, isInitial), options)
-    return instance.snapshot
+    // React asks several times for each render.
+    if (isInitial || readAt !== changeCount) {
+      latest = nextSnapshot(instance.snapshot, panel, viewOf(panel, options, generatedId, isInitial), options)
+      instance.snapshot = latest
+      readAt = isInitial ? undefined : changeCount
+    }
+    return latest
   }
   const snapshot = useSyncExternalStore(instance.subscribe, read, () => read(true))
 

@@ -1,10 +1,10 @@
 import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react'
-import { chain } from '../dom/ancestry'
+import { chain, panelOfElement } from '../dom/ancestry'
 import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
 import { type Action, press, pressByKey } from '../dom/triggers'
-import type { View } from '../dom/view'
+
 import { ask } from '../store/request'
-import { actionOf, adopt, refreshDelegates, rootRefOf } from './delegate-wiring'
+import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS } from './delegate-wiring'
 
 /** The argument of `delegateTriggers`. */
 export interface DelegateTriggersOptions {
@@ -19,38 +19,40 @@ export interface DelegateTriggersOptions {
 /** Events that a nested panel has taken as its own. */
 const claimed = /* @__PURE__ */ new WeakSet<Event>()
 
-function delegateOf(view: View, { target, currentTarget }: SyntheticEvent) {
-  const inside = chain(target as Element, (it) => (it === currentTarget ? null : it.parentElement))
-  return inside.find((element) => actionOf(view, element)) as HTMLElement | undefined
+/** The panel whose root is handling `event`. Looking it up lets every root share the same handlers. */
+const panelOf = (event: SyntheticEvent) => panelOfElement.get(event.currentTarget) as Panel
+
+const ROOT_HANDLERS = {
+  // Sent by the wiring, to learn which panel React takes an element to be in.
+  onDragExit(event: SyntheticEvent) {
+    const { nativeEvent, target } = event
+    if (claimed.has(nativeEvent) || !actionOf(panelOf(event).view, target as Element)) return
+    claimed.add(nativeEvent)
+    adopt(panelOf(event), target as HTMLElement)
+  },
+  onClick(event: MouseEvent) {
+    const { nativeEvent, target, currentTarget } = event
+    const panel = panelOf(event)
+    const inside = chain(target as HTMLElement, (it) => (it === currentTarget ? null : it.parentElement))
+    const element = inside.find((it) => actionOf(panel.view, it))
+    if (!element || event.defaultPrevented || element.getAttribute('aria-disabled') === 'true') return
+    const action = actionOf(panel.view, element) as Action
+    if (!claimed.has(nativeEvent)) {
+      claimed.add(nativeEvent)
+      adopt(panel, element)
+      // An element that a spreader has wired has answered this click already.
+      if (!element.matches(SPREAD_BUTTONS)) press(panel, element, action, nativeEvent)
+    } else if (!panel.view?.containTriggers && action !== 'close') {
+      ask({ store: panel, open: true, reason: 'trigger', event: nativeEvent })
+    }
+  },
+  onKeyDown(event: KeyboardEvent) {
+    const target = event.target as Element
+    if (actionOf(panelOf(event).view, target)) pressByKey(target, event.nativeEvent)
+  },
 }
 
-function handlersFor(panel: Panel, view: View) {
-  return {
-    ref: rootRefOf(panel),
-    // Sent by the wiring, to learn which panel React takes an element to be in.
-    onDragExit({ nativeEvent, target }: SyntheticEvent) {
-      if (claimed.has(nativeEvent) || !actionOf(view, target as Element)) return
-      claimed.add(nativeEvent)
-      adopt(panel, target as HTMLElement)
-    },
-    onClick(event: MouseEvent) {
-      const { nativeEvent } = event
-      const element = delegateOf(view, event)
-      if (!element || element.getAttribute('aria-disabled') === 'true') return
-      const action = actionOf(view, element) as Action
-      if (!claimed.has(nativeEvent)) {
-        claimed.add(nativeEvent)
-        adopt(panel, element)
-        press(panel, element, action, nativeEvent)
-      } else if (!view.containTriggers && action !== 'close') {
-        ask({ store: panel, open: true, reason: 'trigger', event: nativeEvent })
-      }
-    },
-    onKeyDown({ target, nativeEvent }: KeyboardEvent) {
-      if (actionOf(view, target as Element)) pressByKey(target as Element, nativeEvent)
-    },
-  }
-}
+const rootProps: Plugin['props'] = (_panel, _view, part) => (part === 'root' ? ROOT_HANDLERS : undefined)
 
 /** A plugin that turns elements with an attribute into triggers. It needs `getRootProps`. */
 export function delegateTriggers(options: DelegateTriggersOptions = {}): RevealPlugin {
@@ -62,7 +64,7 @@ export function delegateTriggers(options: DelegateTriggersOptions = {}): RevealP
   const plugin: Plugin = {
     name: 'delegateTriggers',
     view: () => ({ triggerAttr, restoreAttr, containTriggers }),
-    props: (panel, view, part) => (part === 'root' ? handlersFor(panel, view) : undefined),
+    props: rootProps,
     commit: refreshDelegates,
   }
   return plugin

@@ -1,7 +1,7 @@
 import { afterCommit } from '../dom/after-commit'
 import { chain, panelOfElement } from '../dom/ancestry'
 import { actAsButton, syncElements } from '../dom/aria'
-import { sharedByRoot, whileAttached } from '../dom/attached'
+import { sharedByRoot } from '../dom/attached'
 import { offer, withdraw } from '../dom/attributes'
 import { addTrigger } from '../dom/lifecycle'
 import type { Panel } from '../dom/panel'
@@ -17,6 +17,8 @@ export function actionOf(view: View | undefined, element: Element): Action | und
   const closes = isMarked(element, view.restoreAttr)
   return isMarked(element, view.triggerAttr) ? (closes ? 'toggle' : 'open') : closes ? 'close' : undefined
 }
+
+export const SPREAD_BUTTONS = '[data-part=trigger],[data-part=close]'
 
 const delegatesOf = /* @__PURE__ */ new WeakMap<Panel, Set<HTMLElement>>()
 const panelOfDelegate = /* @__PURE__ */ new WeakMap<Element, Panel>()
@@ -47,7 +49,7 @@ function wire(panel: Panel, element: HTMLElement) {
 
 export function adopt(panel: Panel, element: HTMLElement) {
   // An element that a spreader has wired needs no second wiring.
-  if (panelOfDelegate.has(element) || element.matches('[data-part=trigger],[data-part=close]')) return
+  if (panelOfDelegate.has(element) || element.matches(SPREAD_BUTTONS)) return
   panelOfDelegate.set(element, panel)
   delegatesOf.set(panel, (delegatesOf.get(panel) ?? new Set<HTMLElement>()).add(element))
   wire(panel, element)
@@ -116,12 +118,21 @@ const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
   }
 })
 
-export const rootRefOf = /* @__PURE__ */ whileAttached((root) => {
+const watching = /* @__PURE__ */ new Set<Panel>()
+
+function watch(panel: Panel, root: Element) {
+  const leave = joinRoot(root)
+  const release = () => {
+    watching.delete(panel)
+    leave()
+  }
+  watching.add(panel)
+  panel.releases = panel.releases?.concat(release) ?? [release]
   requestScan('full')
-  return joinRoot(root)
-})
+}
 
 export function refreshDelegates(panel: Panel) {
+  if (panel.root && panel.isCommitted && !watching.has(panel)) watch(panel, panel.root)
   for (const name of [panel.view?.triggerAttr, panel.view?.restoreAttr] as (string | undefined)[]) {
     if (name && !names.has(name)) {
       names.add(name)

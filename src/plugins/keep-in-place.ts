@@ -1,7 +1,5 @@
-import { afterCommit } from '../dom/after-commit'
 import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
 import { hold } from '../scroll/hold'
-import { nearestScroller, viewportOf } from '../scroll/scroller'
 
 /** Where the trigger and the root were on screen before React changed the DOM. */
 const startTops = /* @__PURE__ */ new WeakMap<Panel, Map<Element | undefined, number | undefined>>()
@@ -13,9 +11,7 @@ function holdStill(panel: Panel, trigger: Element, tops: Map<Element | undefined
   // And one that was swapped for a label leaves its root to stand in.
   const anchor = isPushed || !trigger.isConnected ? root : trigger
   const top = tops.get(anchor)
-  if (!anchor || top === undefined) return
-  const scroller = nearestScroller(anchor)
-  if (viewportOf(scroller).height) hold(scroller, anchor, top)
+  if (anchor && top !== undefined) hold(anchor, top, () => panel.isScrolling)
 }
 
 const plugin: Plugin = {
@@ -23,7 +19,9 @@ const plugin: Plugin = {
   view(panel, isOpen) {
     const { view, accepted, lastTrigger, root } = panel
     if (view && view.isOpen !== isOpen && lastTrigger && accepted?.reason === 'trigger' && accepted.open === isOpen) {
-      startTops.set(panel, new Map([lastTrigger, root].map((it) => [it, it?.getBoundingClientRect().top])))
+      // With no layout, as in a test's DOM, there is no place to keep.
+      if (lastTrigger.getBoundingClientRect().height)
+        startTops.set(panel, new Map([lastTrigger, root].map((it) => [it, it?.getBoundingClientRect().top])))
     }
     return undefined
   },
@@ -32,7 +30,7 @@ const plugin: Plugin = {
     if (!tops) return
     startTops.delete(panel)
     const [trigger] = tops.keys()
-    if (trigger && panel.intent?.reason === 'trigger') afterCommit(() => holdStill(panel, trigger, tops))
+    if (trigger && panel.intent?.reason === 'trigger') holdStill(panel, trigger, tops)
   },
 }
 

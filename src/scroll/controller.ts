@@ -155,10 +155,9 @@ export function createScrollController(panel: Panel) {
     })
   }
 
-  /** Takes turns with `keepInPlace`, which goes first, so that the last to start is the one to scroll. */
+  /** Openings go a stage ahead of closings, which then know whether there is anyone to hand over to. */
   function* followTurn(isOpen: boolean, from: Before | undefined) {
     const { intent } = panel
-    yield
     if (isOpen) return options.scrollOnOpen !== false && !intent?.isInstant && align(from)
     yield
     running?.stop()

@@ -7,4 +7,10 @@ export function listen(listeners: Set<Job>, listener: Job) {
   }
 }
 
-export const emit = (listeners: Set<Job>) => announce(() => listeners.forEach(attempt))
+/** Goes up with every change to any store, so what was worked out at the same count still holds. */
+export let changeCount = 0
+
+export function emit(listeners: Set<Job>) {
+  changeCount++
+  if (listeners.size) announce(() => listeners.forEach(attempt))
+}

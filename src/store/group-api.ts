@@ -58,7 +58,7 @@ export interface RevealGroupStoreOptions<Value extends RevealKey = RevealKey> {
   /** `false` keeps the last open item open. @default true */
   collapsible?: boolean
   /** Disables every item, or those listed. @default false */
-  disabled?: boolean | readonly Value[]
+  disabled?: boolean | readonly NoInfer<Value>[]
 }
 
 /** Everything that a group acts on: its store's options, overlaid with those of its hook. */

@@ -51,7 +51,7 @@ export function createGroupStore(config: GroupConfig): GroupStore {
     },
     join(store, isKeyGenerated) {
       const key = store.key as RevealKey
-      members.set(key, [...(members.get(key) ?? []), store])
+      members.set(key, members.get(key)?.concat(store) ?? [store])
       if (store.options.open) core.openByOwner.add(store)
       return () => {
         core.openByOwner.delete(store)

@@ -8,7 +8,14 @@ const STEPS = [
 
 export function Checkout() {
   return (
-    <RevealGroup as="ol" className="reveal" data-variant="card" data-numbered collapsible={false} defaultValue={[0]}>
+    <RevealGroup
+      as="ol"
+      className="reveal"
+      data-variant="card"
+      data-numbered
+      collapsible={false}
+      defaultValue={[0] as number[]}
+    >
       {({ open }) =>
         STEPS.map(({ name, field }, step) => (
           <RevealRoot key={name} as="li" value={step} keepMounted focusOnOpen animate={slide()}>

@@ -6,9 +6,17 @@ const PHASES = ['closed', 'opening', 'open', 'closing']
 function PhaseView() {
   const [phase, setPhase] = useState<string | null>(null)
   useEffect(() => {
+    let followed: HTMLElement | undefined
     const observer = new MutationObserver((records) => {
       const parts = records.map(({ target }) => target as HTMLElement)
-      setPhase((parts.find(({ dataset }) => dataset.state === 'open') ?? parts[0]).getAttribute('data-phase'))
+      // When one panel closes another, it is the one that opens that the user is watching.
+      const started = ['opening', 'closing'].map((it) => parts.find(({ dataset }) => dataset.phase === it))
+      followed =
+        started[0] ??
+        started[1] ??
+        parts.find(({ dataset }) => dataset.phase === 'open') ??
+        (followed?.isConnected ? followed : parts[0])
+      setPhase(followed.dataset.phase ?? null)
     })
     observer.observe(document.body, { subtree: true, attributeFilter: ['data-phase'] })
     return () => observer.disconnect()
@@ -26,7 +34,7 @@ function PhaseView() {
 
 export function Stage({ theme = 'light', children }: { theme?: string; children: ReactNode }) {
   useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = theme
+    document.documentElement.dataset.theme = theme
   }, [theme])
   return (
     <StrictMode>

@@ -1,0 +1,87 @@
+// Compiled by types.test.js, and never run.
+import { createRef, type Ref } from 'react'
+import {
+  createRevealGroupStore,
+  RevealAccordion,
+  RevealGroup,
+  RevealPanel,
+  RevealRoot,
+  RevealTrigger,
+  Show,
+  useReveal,
+  useRevealGroup,
+  useRevealStore,
+} from 'reveal-hooks'
+import { expectTypeOf } from 'vitest'
+
+type Step = 'cart' | 'pay'
+
+export function Keys() {
+  const group = useRevealGroup<Step>({
+    onValueChange(value, { added }) {
+      expectTypeOf(value).toEqualTypeOf<Step[]>()
+      expectTypeOf(added).toEqualTypeOf<Step[]>()
+    },
+    onFocusChange: (value) => expectTypeOf(value).toEqualTypeOf<Step | null>(),
+  })
+  expectTypeOf(group.value).toEqualTypeOf<Step[]>()
+  // @ts-expect-error not a step
+  group.open('ship')
+  // @ts-expect-error not a step
+  group.setValue(['cart', 'ship'])
+  // @ts-expect-error not a step
+  useReveal({ group: group.store, value: 'ship' })
+  useReveal({ group: group.store, value: 'pay' })
+
+  const store = createRevealGroupStore<1 | 2>({ defaultValue: [1] })
+  expectTypeOf(useRevealStore(store, ({ value }) => value[0])).toEqualTypeOf<1 | 2>()
+  expectTypeOf(useRevealGroup({ store }).focusedValue).toEqualTypeOf<1 | 2 | null>()
+  const items = [{ value: 'cart' as Step, label: 'Cart', content: null }]
+  return (
+    <RevealGroup store={store} onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<(1 | 2)[]>()}>
+      <RevealAccordion items={items} onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<Step[]>()} />
+      <RevealRoot group={group.store} value="cart" />
+    </RevealGroup>
+  )
+}
+
+const Link = (_: { to: string; ref?: Ref<HTMLAnchorElement> }) => null
+
+export const As = () => (
+  <RevealPanel as="section" content={({ phase }) => phase} onClick={(event) => event.currentTarget.tagName}>
+    <RevealTrigger as="a" href="/" ref={createRef<HTMLAnchorElement>()} />
+    <RevealTrigger as={Link} to="/" />
+    {/* @ts-expect-error a button has no href */}
+    <RevealTrigger href="/" />
+    {/* @ts-expect-error Link needs `to` */}
+    <RevealTrigger as={Link} />
+    {/* @ts-expect-error a button's ref is not an anchor's */}
+    <RevealPanel.Close ref={createRef<HTMLAnchorElement>()} />
+    <RevealGroup as="ol" start={2} />
+    {/* @ts-expect-error not a breakpoint */}
+    <Show above="tablet" />
+  </RevealPanel>
+)
+
+export function Spreaders() {
+  const [outer, inner] = [useReveal(), useReveal({ triggerRef: createRef<HTMLButtonElement>() })]
+  return (
+    <div {...outer.getRootProps({ 'data-row': 1, style: { color: 'red' } })}>
+      <button
+        {...outer.getTriggerProps({
+          action: 'open',
+          ref: createRef<HTMLButtonElement>(),
+          onClick: (event) => event.clientX,
+        })}
+      />
+      <button {...outer.getCloseProps({ type: 'submit', disabled: true })} />
+      <button {...outer.getTriggerProps(inner.getCloseProps())} />
+      <div {...outer.getTriggerProps()} />
+      <svg {...outer.getIndicatorProps()} aria-hidden="true" />
+      <section {...outer.getContentProps({ role: 'group' })} />
+      <button type="button" onClick={outer.close} onBlur={outer.open} />
+      {/* @ts-expect-error not an action */}
+      <button {...outer.getTriggerProps({ action: 'close' })} />
+    </div>
+  )
+}

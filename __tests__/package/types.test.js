@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import ts from 'typescript'
+import { readExports } from '../../scripts/public-api.mjs'
+import { typeErrors } from '../support/type-check.mjs'
+
+const tsxIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.tsx'))
+    .map((name) => `${folder}/${name}`)
+
+test('keys, `as` and the spreaders have the types that they promise', () => {
+  expect(typeErrors(['__tests__/package/types.fixture.tsx'])).toEqual([])
+})
+
+test('the code that the stories and the design-system example show compiles', () => {
+  const shown = [...tsxIn('stories'), ...tsxIn('examples/design-system')].filter(
+    (it) => !/\.stories\.|support/.test(it),
+  )
+  expect(typeErrors(shown)).toEqual([])
+})
+
+test('every export, and every member of an exported type, has a doc comment', () => {
+  const all = readExports().flatMap((it) => [
+    it,
+    ...it.members.map(({ name, doc }) => ({ name: `${it.name}.${name}`, doc })),
+  ])
+  expect(all.length).toBeGreaterThan(200)
+  expect(all.filter(({ doc }) => !doc).map(({ name }) => name)).toEqual([])
+})
+
+test('the public surface is the one on record', async () => {
+  const printer = ts.createPrinter({ removeComments: true })
+  const report = ['index', 'motion/index', 'shared'].map((name) => {
+    const source = ts.createSourceFile(name, readFileSync(`dist/esm/${name}.d.ts`, 'utf8'), ts.ScriptTarget.Latest)
+    // One name to a line, so that a diff shows which has come or gone.
+    return `// ${name}.d.ts\n${printer.printFile(source).replace(/^(import|export) .*$/gm, (line) => line.replaceAll(', ', ',\n    '))}`
+  })
+  await expect(`// Written by \`npm run api:update\`.\n\n${report.join('\n')}`).toMatchFileSnapshot(
+    '../../etc/public-api.txt',
+  )
+})

@@ -1,0 +1,3 @@
+import { run } from '../../scripts/shell.mjs'
+
+export default () => void run('npm run build')
