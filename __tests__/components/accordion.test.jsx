@@ -33,6 +33,14 @@ test('while it loads it shows a skeleton, and loading again loses no typed text'
   expect([$('field').value, screen.queryByRole('status')]).toEqual(['draft', null])
 })
 
+test('a controlled accordion renders only the items that change', () => {
+  const content = vi.fn(() => 'Text')
+  const list = ['a', 'b', 'c'].map((value) => ({ value, label: value, content: value === 'c' ? content : value }))
+  const ui = (value) => <RevealAccordion keepMounted items={list} value={[value]} />
+  render(ui('a')).rerender(ui('b'))
+  expect([screen.getByRole('group').textContent, content.mock.calls.length]).toEqual(['b', 1])
+})
+
 test('asChild puts the items in the child', () => {
   render(
     <RevealAccordion asChild items={items}>

@@ -185,6 +185,11 @@ test("a keyboard user's focus ends in sight after a tall panel closes", async ()
 })
 
 describe('triggers', () => {
+  test('a click counts though the handler before ours removes what was clicked', async () => {
+    mount(<Item triggerProps={{ onClick: (event) => event.target.remove() }} />)
+    trigger().appendChild(document.createElement('i')).click()
+    await until(() => phase() === 'open')
+  })
   test('one in a form does not submit it, but a delegated submit button does', async () => {
     const onSubmit = vi.fn((event) => event.preventDefault())
     mount(

@@ -14,6 +14,7 @@ import {
   mount,
   record,
   settled,
+  sleep,
   topOf,
   until,
 } from '../support/browser'
@@ -197,6 +198,9 @@ test("a failed submit opens the first invalid field's panel, and focuses the fie
   )
   document.querySelector('form').requestSubmit()
   expect([openNames(), document.activeElement]).toEqual([['b'], $('b-field')])
+  await sleep(20)
+  $('c-field').reportValidity()
+  expect([openNames(), document.activeElement]).toEqual([['c'], $('c-field')])
 })
 
 describe('revealElement', () => {

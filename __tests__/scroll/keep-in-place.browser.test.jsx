@@ -1,6 +1,6 @@
 import { keepInPlace, RevealGroup, RevealPanel, RevealTrigger, slide } from 'reveal-hooks'
 import { spring } from 'reveal-hooks/motion'
-import { css, drift, expectNear, frames, mount, record, spread, topOf } from '../support/browser'
+import { css, drift, expectNear, frames, mount, painted, record, spread, topOf } from '../support/browser'
 import { $, Block, Group, Item, trigger } from '../support/fixtures'
 
 /** Sets a size in each frame callback, after ours has run. */
@@ -54,6 +54,17 @@ describe.each(['auto', 'none'])('with overflow-anchor: %s', (anchor) => {
     expect(await driftOfClick()).toBeLessThanOrEqual(1)
     expect(document.documentElement.getAttribute('style') ?? '').not.toContain('anchor')
   })
+})
+
+test('a click made inside a frame callback is corrected in that same frame', async () => {
+  css('* { overflow-anchor: none }')
+  mount(list({ animate: false }))
+  trigger('b').scrollIntoView({ block: 'center' })
+  const before = topOf(trigger('b'))
+  requestAnimationFrame(() => trigger('b').click())
+  const [isOpen, top] = await painted(() => [trigger('b').ariaExpanded, topOf(trigger('b'))])
+  expect(isOpen).toBe('true')
+  expectNear(top, before)
 })
 
 test('without the plugin the trigger does jump, so these tests can fail', async () => {

@@ -1,5 +1,5 @@
 'use client'
-import { cloneElement, type ElementType, forwardRef, type ReactElement, type ReactNode, useState } from 'react'
+import { cloneElement, type ElementType, forwardRef, memo, type ReactElement, type ReactNode, useState } from 'react'
 import type { Props } from '../dom/panel'
 import { slide } from '../dom/slide'
 import type { UseRevealOptions } from '../hooks/use-reveal'
@@ -47,18 +47,48 @@ export type RevealAccordionProps<
 
 const BAR = { height: '1em', margin: '1em', borderRadius: '0.25em', background: 'currentColor', opacity: 0.12 }
 
-function Skeleton({ as: Item, label, rows }: { as: ElementType; label: string; rows: number }) {
+function Skeleton({ as: Row, label, rows }: { as: ElementType; label: string; rows: number }) {
   return (
-    <Item data-slot="skeleton">
+    <Row data-slot="skeleton">
       <div role="status" aria-label={label}>
         {Array.from({ length: rows }, (_, row) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the bars are alike, and hold no state
           <div key={row} style={BAR} />
         ))}
       </div>
-    </Item>
+    </Row>
   )
 }
+
+interface ItemProps extends RevealAccordionItem, ItemOptions, Pick<AccordionOwnProps<RevealKey>, 'headingLevel'> {
+  as: ElementType
+  hidden?: boolean
+}
+
+/** Memoised, so that an owner of `value`, which renders on each toggle, does not render every item. */
+const Item = /* @__PURE__ */ memo(function Item(props: ItemProps) {
+  const { as, hidden, value, disabled, animate = slide(), keepMounted, keepInPlace, findable, icon, actions } = props
+  return (
+    <RevealRoot {...{ as, hidden, value, disabled, animate, keepMounted, keepInPlace, findable }}>
+      <div data-slot="header">
+        <RevealHeading level={props.headingLevel}>
+          <RevealTrigger>
+            {icon != null && (
+              <span data-slot="icon" aria-hidden>
+                {icon}
+              </span>
+            )}
+            <span data-slot="label">{props.label}</span>
+            <RevealIndicator />
+          </RevealTrigger>
+        </RevealHeading>
+        {actions != null && <div data-slot="actions">{actions}</div>}
+      </div>
+      {/* A region for each item would crowd a screen reader's list of landmarks. */}
+      <RevealContent role="group">{props.content}</RevealContent>
+    </RevealRoot>
+  )
+})
 
 /** A whole accordion from a list of items. */
 export const RevealAccordion = /* @__PURE__ */ forwardRef(function RevealAccordion(
@@ -66,7 +96,7 @@ export const RevealAccordion = /* @__PURE__ */ forwardRef(function RevealAccordi
   ref,
 ) {
   const { items, headingLevel, loading, loadingLabel = 'Loading', as = 'div', asChild, children, ...others } = props
-  const { animate = slide(), keepMounted, keepInPlace, findable, ...groupProps } = others
+  const { animate, keepMounted, keepInPlace, findable, ...groupProps } = others
   // Loading again hides the items instead of unmounting them, since they may hold typed text.
   const [hasLoaded, setHasLoaded] = useState(!loading)
   if (!loading && !hasLoaded) setHasLoaded(true)
@@ -79,30 +109,14 @@ export const RevealAccordion = /* @__PURE__ */ forwardRef(function RevealAccordi
       {host ? (host.props.children as ReactNode) : children}
       {loading && <Skeleton as={itemType} label={loadingLabel} rows={items.length || 3} />}
       {hasLoaded &&
-        items.map(({ value, label, content, disabled, icon, actions }) => (
-          <RevealRoot
-            key={typeof value + value}
+        items.map((item) => (
+          <Item
+            key={typeof item.value + item.value}
+            {...item}
             as={itemType}
             hidden={loading}
-            {...{ value, disabled, animate, keepMounted, keepInPlace, findable }}
-          >
-            <div data-slot="header">
-              <RevealHeading level={headingLevel}>
-                <RevealTrigger>
-                  {icon != null && (
-                    <span data-slot="icon" aria-hidden>
-                      {icon}
-                    </span>
-                  )}
-                  <span data-slot="label">{label}</span>
-                  <RevealIndicator />
-                </RevealTrigger>
-              </RevealHeading>
-              {actions != null && <div data-slot="actions">{actions}</div>}
-            </div>
-            {/* A region for each item would crowd a screen reader's list of landmarks. */}
-            <RevealContent role="group">{content}</RevealContent>
-          </RevealRoot>
+            {...{ headingLevel, animate, keepMounted, keepInPlace, findable }}
+          />
         ))}
     </>
   )

@@ -8,9 +8,12 @@ import type { Panel } from './panel'
 export type Action = 'toggle' | 'open' | 'close'
 
 /** Whether the event is the element's own, and not that of a control or a portal inside it. */
-const isOwnEvent = (element: Element, event: Event) => {
-  const target = event.target as Element
-  return isNativeButton(element) ? isWithin(element, target) : target.closest(`label,${CONTROLS}`) === element
+function isOwnEvent(element: Element, event: Event) {
+  // The path outlasts a target that an earlier handler has had removed.
+  const path = event.composedPath() as Element[]
+  return isNativeButton(element)
+    ? path.includes(element)
+    : path.find((it) => it.matches?.(`label,${CONTROLS}`)) === element
 }
 
 export function press(panel: Panel, element: HTMLElement, action: Action, event: Event) {

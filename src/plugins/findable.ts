@@ -2,14 +2,8 @@
 import { panelOfElement } from '../dom/ancestry'
 import { sharedByRoot, whileAttached } from '../dom/attached'
 import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
+import { adoptStyles } from './findable-styles'
 import { panelsAround, revealNow } from './reveal-element'
-
-const important = (styles: string) => `{${styles.replaceAll(';', '!important;')}}`
-
-// `until-found` hides only what is inside the box, so the box itself has to give up its space.
-const css = () =>
-  `@media screen{[data-findable][hidden=""]${important('display:none;')}[data-findable][hidden=until-found]${important('display:block;position:absolute;inset:0 auto auto 0;height:0;min-height:0;margin:0;padding:0;border:0;box-shadow:none;outline:0;')}}` +
-  `@media print{[data-findable][data-state=closed]${important('display:block;content-visibility:visible;visibility:visible;opacity:1;height:auto;max-height:none;overflow:visible;')}}`
 
 const isFindable = (panel: Panel) => !!panel.view?.isFindable
 
@@ -30,11 +24,16 @@ function fragmentTarget(root: Document | ShadowRoot, hash: string) {
   return id ? root.getElementById(id) : null
 }
 
-/** Opens the way to `element`, and returns whether a findable panel was hiding it. */
+/** Whether `element` is in a findable panel, and not yet in full sight. */
+function isCovered(element: Element) {
+  const panels = panelsAround(element)
+  return panels.some(isFindable) && panels.some(({ view }) => view?.phase !== 'open')
+}
+
+/** Opens the way to `element`, and returns whether there was any need. */
 function uncover(element: Element | null, reason: 'find' | 'hash' | 'invalid', event?: Event) {
-  const panels = element ? panelsAround(element) : []
-  if (!panels.some(isFindable) || panels.every(({ view }) => view?.phase === 'open')) return false
-  revealNow(panels, reason, event)
+  if (!element || !isCovered(element)) return false
+  revealNow(panelsAround(element), reason, event)
   return true
 }
 
@@ -80,22 +79,28 @@ function watchRoot(root: Document | ShadowRoot) {
       uncover(fragmentTarget(root, link.hash), 'hash', event)
     }
   })
+  /** The field that the validation now running has reported first. */
+  let firstInvalid: Element | undefined
   on(root, 'invalid', (event) => {
     const field = event.target as HTMLInputElement
     const fields = [...(field.form?.elements ?? [])] as HTMLInputElement[]
-    // Every invalid field gets this event, but the browser shows its message on the first alone.
-    const isFirst = (fields.find((it) => it.willValidate && !it.validity.valid) ?? field) === field
-    if (isFirst && uncover(field, 'invalid', event)) field.focus()
+    const first = fields.find((it) => it.willValidate && !it.validity.valid) ?? field
+    if (first !== field && first === firstInvalid) {
+      // The browser shows its message on the first field alone, but logs an error for each that is hidden.
+      if (isCovered(field)) event.preventDefault()
+      return
+    }
+    firstInvalid = field
+    setTimeout(() => {
+      firstInvalid = undefined
+    })
+    if (uncover(field, 'invalid', event)) field.focus()
   })
 
-  const sheet = root.adoptedStyleSheets && new view.CSSStyleSheet()
-  if (sheet) {
-    sheet.replaceSync(css())
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
-  }
+  const dropStyles = adoptStyles(root, view)
   return () => {
     controller.abort()
-    if (sheet) root.adoptedStyleSheets = root.adoptedStyleSheets.filter((it) => it !== sheet)
+    dropStyles()
   }
 }
 
@@ -107,6 +112,8 @@ const arrived = /* @__PURE__ */ new WeakSet<Panel>()
 const contentRefOf = /* @__PURE__ */ whileAttached((content, panel) => {
   const view = content.ownerDocument.defaultView
   if (!view || !content.isConnected) return () => {}
+  // Content may arrive without a commit of its panel, from under Suspense.
+  conceal(panel)
   const leave = joinRoot(content)
   const target = fragmentTarget(content.getRootNode() as Document, view.location.hash)
   if (content.contains(target) && !panel.isReturning && !arrived.has(panel)) {

@@ -31,7 +31,6 @@ function finishTransitions(panels: Panel[]) {
 
 /** Opens the panels and commits, so that the browser finds the content there when the event returns. */
 export function revealNow(panels: Panel[], reason: RevealReason, event?: Event) {
-  if (panels.every((panel) => panel.view?.phase === 'open')) return []
   const answers = flushSync(() => askAll(panels, reason, event))
   flushAfterCommit()
   finishTransitions(panels)
