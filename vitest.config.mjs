@@ -92,8 +92,8 @@ function inBrowser(name, engine, aliases = [], exclude = []) {
       globals: true,
       fileParallelism: false,
       testTimeout: 60_000,
- // A shared machine can stall for longer than a whole animation, and leave no frames to judge.
- retry: process.env.CI ? 2 : 0,
+      // A shared machine can stall for longer than a whole animation, and leave no frames to judge.
+      retry: process.env.CI ? 2 : 0,
       browser: {
         enabled: true,
         headless: true,

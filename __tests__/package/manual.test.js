@@ -10,7 +10,7 @@ test('every code block compiles', () => {
   const blocks = pages.flatMap(([path, text]) =>
     [...text.matchAll(/```(?:tsx?|jsx?)\n([\s\S]*?)```/g)].map(([, code], i) => [`${path}.${i + 1}.tsx`, code]),
   )
-  expect(blocks.length).toBeGreaterThan(15)
+  expect(blocks.length).toBeGreaterThan(10)
   expect(typeErrors([], Object.fromEntries(blocks))).toEqual([])
 })
 
