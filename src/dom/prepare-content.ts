@@ -44,7 +44,9 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   yield
 
   return () => {
-    const growth = Math.max(0, element.scrollHeight - scrollHeight)
+    const growth = element.scrollHeight - scrollHeight
+    // Firefox rounds a clipped box's scroll height differently, by up to a pixel.
+    if (growth < 2) return
     scrollHeight += growth
     offsetHeight += growth
     setSize(element, offsetHeight, offsetWidth)
