@@ -77,6 +77,8 @@ test('content that suspends up to a boundary outside the panel comes back open, 
   )
   trigger().click()
   await until(() => heightOf(content()) === 120 && phase() === 'open')
+  // StrictMode hides and shows it once more with the passive effects, which would end a phase early.
+  await frames(3)
   expect(api.a.signal.aborted).toBe(false)
   closer().click()
   expect(await painted(phase)).toBe('closing')
