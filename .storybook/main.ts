@@ -8,6 +8,7 @@ const config: StorybookConfig = {
   stories: ['../stories/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { sidebarOnboardingChecklist: false },
   // Docgen cannot see through polymorphic components, so the props come from the type checker.
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>

@@ -9,22 +9,21 @@ import { Table } from './accordions/table'
 import { ExpandAll as ExpandAllExample } from './accordions/toolbar'
 import { propsOf, story } from './support/story'
 
-export default {
-  title: 'Accordions',
+export default { title: 'Accordions', argTypes: propsOf('RevealAccordionProps') }
+
+export const Faq = {
+  ...story(FaqExample, 'accordions/faq', {
+    multiple: false,
+    collapsible: true,
+    arrowKeys: true,
+    loading: false,
+    disabled: false,
+  }),
   argTypes: {
-    ...propsOf('RevealAccordionProps'),
     'data-variant': { control: 'inline-radio', options: ['list', 'card'] },
     'data-size': { control: 'inline-radio', options: ['normal', 'large', 'full-bleed'] },
   },
 }
-
-export const Faq = story(FaqExample, 'accordions/faq', {
-  multiple: false,
-  collapsible: true,
-  arrowKeys: true,
-  loading: false,
-  disabled: false,
-})
 export const Checkout = story(CheckoutExample, 'accordions/checkout')
 export const NestedSettings = story(NestedSettingsExample, 'accordions/nested-settings')
 export const Horizontal = story(HorizontalExample, 'accordions/horizontal', { dir: 'ltr' })
