@@ -2,6 +2,4 @@ export default {
   // The repository has a lockfile of its own, which Next.js would otherwise take for this app's root.
   turbopack: { root: import.meta.dirname },
   outputFileTracingRoot: import.meta.dirname,
-  // Keeps `next dev` from writing files into the checkout.
-  agentRules: false,
 }
