@@ -6,7 +6,7 @@ import type { Panel } from './panel'
 
 type Target = Element | null | undefined
 
-const FIELDS = 'input,select,textarea,[contenteditable]'
+export const FIELDS = 'input,select,textarea,[contenteditable]'
 export const CONTROLS = `${FIELDS},button,a[href],summary,[tabindex]`
 
 /** The close buttons that have been pressed, wherever they sit. */

@@ -1,3 +1,4 @@
+import { FIELDS } from '../dom/focus'
 import { borrowStyle } from '../dom/style'
 import { inMotion, prefersReducedMotion } from '../dom/transition'
 import { isUnmoved, type Position } from './geometry'
@@ -24,7 +25,7 @@ export const drives = /* @__PURE__ */ new WeakMap<Element, Drive>()
 
 function isScrollKey(event: KeyboardEvent) {
   const target = event.composedPath()[0] as Element
-  if (event.defaultPrevented || target.closest?.('input,select,textarea,[contenteditable]')) return false
+  if (event.defaultPrevented || target.closest?.(FIELDS)) return false
   return event.key === ' ' ? !target.closest?.('button,summary') : /^(Arrow(Up|Down)|Page|Home|End)/.test(event.key)
 }
 
