@@ -79,7 +79,7 @@ function expectConsistent() {
   expect(document.documentElement.style.overflowAnchor || '').toBe('')
 }
 
-test('a seeded random walk leaves every panel consistent, and never drops focus', {
+test('a seeded random walk leaves every panel consistent and obedient, and never drops focus', {
   timeout: STEPS * 200,
 }, async () => {
   css(
@@ -89,7 +89,9 @@ test('a seeded random walk leaves every panel consistent, and never drops focus'
   const pick = (list) => list[(dice.pop() ?? 0) % list.length]
   // A find may leave a guarded item open beside the match, which is the one exception to single-open.
   let isExcepted = false
-  const guard = () => pick([() => true, () => true, () => false, () => sleep(4), () => sleep(4).then(() => false)])()
+  const answers = [() => true, () => true, () => false, () => sleep(4), () => sleep(4).then(() => false)]
+  let isLenient = false
+  const guard = () => pick(isLenient ? [answers[0], answers[3]] : answers)()
   let absent = []
   const { render } = mount(<World {...{ guard, absent }} />)
   const use = (element, action) => {
@@ -113,19 +115,37 @@ test('a seeded random walk leaves every panel consistent, and never drops focus'
       render(<World {...{ guard, absent }} />)
     },
   ]
+  async function rest() {
+    await until(() => isSettled() && !document.querySelector('[aria-busy]'))
+    await frames(3)
+    await until(isSettled)
+  }
+  /** Whatever has gone before, a click that no guard refuses has to do what it says. */
+  async function expectObedient() {
+    const name = pick(NAMES.filter((it) => trigger(it)?.checkVisibility() && !trigger(it).closest('[hidden]')))
+    const wanted = `${trigger(name).ariaExpanded === 'false'}`
+    isLenient = true
+    trigger(name).focus()
+    trigger(name).click()
+    await until(() => trigger(name).ariaExpanded === wanted)
+    isLenient = false
+    obeyed.add(`${name} ${wanted}`)
+    await rest()
+  }
+  const obeyed = new Set()
   trigger('a').focus()
   for (let step = 1; step <= STEPS; step++) {
     pick(moves)(pick(NAMES))
     await pick([() => {}, () => {}, () => sleep(0), () => frames(1)])()
     if (step % 10) continue
-    await until(() => isSettled() && !document.querySelector('[aria-busy]'))
-    await frames(3)
-    await until(isSettled)
+    await rest()
     expectConsistent()
     const open = SINGLE.filter((name) => trigger(name)?.ariaExpanded === 'true')
     expect(open.filter((name) => !(isExcepted && 'ab'.includes(name))).length).toBeLessThanOrEqual(1)
     if (open.length < 2 && !absent.length) isExcepted = false
+    await expectObedient()
   }
+  expect([...obeyed]).toEqual(expect.arrayContaining(SINGLE.flatMap((name) => [`${name} true`, `${name} false`])))
 })
 
 test.runIf(isChromium)(
@@ -177,7 +197,12 @@ test.runIf(isChromium)(
       for (let i = 0; i < rounds; i++) {
         flushSync(() => root.render(<RevealGroup multiple>{panels}</RevealGroup>))
         flushSync(() => container.querySelectorAll('button').forEach((it) => void it.click()))
+        expect(container.querySelectorAll('button[aria-expanded=true]').length).toBe(panels.length)
         if (i % 25 === 0) await frames(1)
+        if (i % 2) {
+          flushSync(() => container.querySelectorAll('button').forEach((it) => void it.click()))
+          expect(container.querySelectorAll('button[aria-expanded=false]').length).toBe(panels.length)
+        }
         flushSync(() => root.render(null))
       }
       // React keeps the tree before the last one, so render once more.

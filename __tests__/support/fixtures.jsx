@@ -59,3 +59,11 @@ export function deferred() {
   ask.calls = []
   return ask
 }
+
+const never = new Promise(() => {})
+
+/** Has the Suspense boundary around it hide its children, for as long as `when` holds. */
+export function Suspend({ when = true }) {
+  if (when) throw never
+  return null
+}
