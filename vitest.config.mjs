@@ -5,8 +5,8 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { commands } from './__tests__/support/commands.mjs'
 import { firefox, webkit } from './__tests__/support/driver-provider.mjs'
+import { builtAliases, sourceAliases } from './scripts/aliases.mjs'
 import { engines, programs } from './scripts/browsers.mjs'
-import { sourceAliases } from './scripts/source-aliases.mjs'
 
 const react18 = ['react', 'react-dom', '@testing-library/react', 'use-sync-external-store'].map((name) => ({
   find: new RegExp(`^${name}(?=/|$)`),
@@ -43,6 +43,7 @@ const BROWSER_DEPENDENCIES = [
   'use-sync-external-store/with-selector',
 ]
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
+const BUILD = '__tests__/support/build.mjs'
 const setupFiles = ['__tests__/support/quiet-console.js']
 
 const reactCompiler = {
@@ -60,11 +61,11 @@ const reactCompiler = {
 
 const inNode = (name, test, aliases = []) => ({
   plugins: [reactCompiler],
-  resolve: { alias: [...sourceAliases, ...aliases] },
+  resolve: { alias: [...aliases, ...sourceAliases] },
   test: { name, ...test },
 })
 
-const inHappyDom = (name, aliases, exclude = []) =>
+const inHappyDom = (name, aliases, exclude = [], options = {}) =>
   inNode(
     name,
     {
@@ -73,6 +74,7 @@ const inHappyDom = (name, aliases, exclude = []) =>
       setupFiles,
       include: ['__tests__/*/*.test.*'],
       exclude: [BROWSER_TESTS, PACKAGE_TESTS, ...exclude],
+      ...options,
     },
     aliases,
   )
@@ -92,7 +94,7 @@ function inBrowser(name, engine, aliases = [], exclude = []) {
       globals: true,
       fileParallelism: false,
       testTimeout: 60_000,
-      // A shared machine can stall for longer than a whole animation, and leave no frames to judge.
+      // support/browser.jsx narrows this to the tests that sample frames.
       retry: process.env.CI ? 2 : 0,
       browser: {
         enabled: true,
@@ -111,11 +113,12 @@ function inBrowser(name, engine, aliases = [], exclude = []) {
 const projects = [
   inHappyDom('happy-dom'),
   inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*']),
+  inHappyDom('dist', builtAliases, [], { globalSetup: BUILD }),
   inNode('package', {
     include: [PACKAGE_TESTS],
     globals: true,
     testTimeout: 120_000,
-    globalSetup: '__tests__/support/build.mjs',
+    globalSetup: BUILD,
   }),
   inBrowser('chromium', 'chromium'),
   inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion}/**']),
@@ -127,6 +130,7 @@ export default defineConfig({
   test: {
     // One after another, since frame-by-frame tests need the processor to themselves.
     projects: projects.map((it, groupOrder) => ({ ...it, test: { ...it.test, sequence: { groupOrder } } })),
-    coverage: { include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
+    // Unlike V8's counters, Istanbul's work in every engine, so one run serves.
+    coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
   },
 })

@@ -1,7 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite'
 import { mergeConfig } from 'vite'
+import { sourceAliases } from '../scripts/aliases.mjs'
 import { describeProps } from '../scripts/public-api.mjs'
-import { sourceAliases } from '../scripts/source-aliases.mjs'
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',

@@ -1,10 +1,16 @@
 import { fileURLToPath } from 'node:url'
 
-const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url))
+const aliases = (paths) =>
+  Object.entries(paths).map(([entry, path]) => ({
+    find: new RegExp(`^reveal-hooks${entry}$`),
+    replacement: fileURLToPath(new URL(`../${path}`, import.meta.url)),
+  }))
 
 /** Lets tests and stories import the package by its name, as its users do. */
-export const sourceAliases = [
-  { find: /^reveal-hooks$/, replacement: source('index.ts') },
-  { find: /^reveal-hooks\/motion$/, replacement: source('motion/index.ts') },
-  { find: /^reveal-hooks\/styles.css$/, replacement: source('styles.css') },
-]
+export const sourceAliases = aliases({
+  '': 'src/index.ts',
+  '/motion': 'src/motion/index.ts',
+  '/styles.css': 'src/styles.css',
+})
+
+export const builtAliases = aliases({ '': 'dist/esm/index.js', '/motion': 'dist/esm/motion/index.js' })

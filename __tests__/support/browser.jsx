@@ -2,7 +2,7 @@
 import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { afterEach, expect, onTestFinished, vi } from 'vitest'
+import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
 import { commands, server } from 'vitest/browser'
 
 export const isChromium = server.browser === 'chromium'
@@ -52,9 +52,17 @@ export const settled = async () => {
 export const topOf = (element) => element.getBoundingClientRect().top
 export const heightOf = (element) => element?.getBoundingClientRect().height ?? 0
 
+// A stalled machine can leave no frames to judge. Anywhere else a second try would hide a race.
+let hasSampledFrames
+beforeEach(({ task }) => {
+  hasSampledFrames = false
+  task.retry = { condition: () => hasSampledFrames }
+})
+
 /** Reads `measure` as the next frame will paint it: after every frame callback, in the last resize observer. */
 export const painted = (measure) =>
   new Promise((resolve) => {
+    hasSampledFrames = true
     requestAnimationFrame(() => {
       const observer = new ResizeObserver(() => {
         observer.disconnect()
