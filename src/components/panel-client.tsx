@@ -1,6 +1,6 @@
 'use client'
 import { type ComponentPropsWithRef, type ElementType, forwardRef } from 'react'
-import { slide } from '../dom/slide'
+import { slide } from '../animation/slide'
 import type { UseRevealResult } from '../hooks/reveal-result'
 import { useRevealScroll } from '../hooks/use-reveal-scroll'
 import { magicDriver, magicLayout } from '../motion/load-magic'

@@ -10,8 +10,8 @@ import {
   type ReactNode,
   version,
 } from 'react'
-import type { Props } from '../dom/panel'
 import { mergeProps } from '../hooks/merge-props'
+import type { Props } from '../panel/panel'
 import { warn } from '../store/warn'
 
 /** How a part chooses its element. */

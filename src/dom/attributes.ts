@@ -4,7 +4,7 @@ const written = /* @__PURE__ */ new WeakMap<Element, Record<string, string | und
  * Sets or removes an attribute that cannot be known while rendering, unless the caller has set it.
  * `rendered` is the value that the library's own props may have put there.
  */
-export function offer(element: Element, name: string, value: string | undefined, rendered?: string) {
+export function setDefaultAttribute(element: Element, name: string, value: string | undefined, rendered?: string) {
   const current = element.getAttribute(name) ?? undefined
   if (current === value) return
   const mine = written.get(element)
@@ -14,7 +14,15 @@ export function offer(element: Element, name: string, value: string | undefined,
   else element.setAttribute(name, value)
 }
 
-/** Removes all that `offer` has set. */
-export function withdraw(element: Element) {
-  for (const name in written.get(element)) offer(element, name, undefined)
+/** Removes all that `setDefaultAttribute` has set. */
+export function removeDefaultAttributes(element: Element) {
+  for (const name in written.get(element)) setDefaultAttribute(element, name, undefined)
+}
+
+export const isNativeButton = (element: Element) => element.tagName === 'BUTTON' || element.tagName === 'INPUT'
+
+export function actAsButton(element: Element) {
+  if (isNativeButton(element)) return
+  setDefaultAttribute(element, 'type', undefined, 'button')
+  setDefaultAttribute(element, 'role', 'button')
 }

@@ -11,5 +11,3 @@ export function borrowStyle(element: Element, name: string, value: string) {
 
 /** A computed length as a number, and 0 for `auto` or `normal`. */
 export const pixels = (length: unknown) => Number.parseFloat(length as string) || 0
-
-export const mix = (from: number, to: number, fraction: number) => from + (to - from) * fraction

@@ -1,5 +1,5 @@
 import type { Ref, RefCallback } from 'react'
-import type { Props } from '../dom/panel'
+import type { Props } from '../panel/panel'
 
 type AnyRef = NonNullable<Ref<unknown>>
 type Handler = (event: { defaultPrevented?: boolean }) => void

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, MouseEvent } from 'react'
-import { partRef } from '../dom/lifecycle'
-import type { Panel, Part, Plugin, Props } from '../dom/panel'
-import { type Action, closeByEscape, press, pressByKey } from '../dom/triggers'
-import type { View } from '../dom/view'
+import { partRef } from '../panel/lifecycle'
+import type { Panel, Part, Plugin, Props } from '../panel/panel'
+import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
+import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */

@@ -6,11 +6,9 @@ import type {
   MouseEventHandler,
   RefCallback,
 } from 'react'
-import { type Panel, type PanelOptions, type Part, type Props, pluginsOf } from '../dom/panel'
-import { isSameView, type View } from '../dom/view'
-
+import { type Panel, type PanelOptions, type Part, type Props, pluginsOf } from '../panel/panel'
+import { isSameView, type View } from '../panel/view'
 import type { RevealPhase } from '../store/phase'
-
 import type { RevealActions, RevealState, RevealStore } from '../store/reveal-store'
 import { partProps } from './part-props'
 

@@ -1,6 +1,6 @@
 'use client'
 import { type CSSProperties, type RefCallback, useMemo, useState, useSyncExternalStore } from 'react'
-import type { Panel, Props } from '../dom/panel'
+import type { Panel, Props } from '../panel/panel'
 import { createScrollController, type RevealScrollPhase } from '../scroll/controller'
 import type { UseRevealScrollOptions } from '../scroll/options'
 import { mergeProps } from './merge-props'

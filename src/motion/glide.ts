@@ -1,7 +1,7 @@
+import { canAnimate } from '../animation/driver'
+import type { Move, SizePath } from '../animation/resize'
 import { inStages } from '../dom/after-commit'
-import type { Course, Move } from '../dom/resize'
 import { pixels } from '../dom/style'
-import { canAnimate } from '../dom/transition'
 
 const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing])'
 
@@ -9,7 +9,7 @@ const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing]
  * Makes each child of `root` glide to its new height when what is in it changes. Real height is
  * animated, never a scale, so text is not stretched. Returns the function that stops it.
  */
-export function glideChildren(root: HTMLElement, plot: (move: Move) => Course) {
+export function glideChildren(root: HTMLElement, plot: (move: Move) => SizePath) {
   const paintedHeights = new WeakMap<Element, number>()
   const glides = new Map<HTMLElement, { animation: Animation; to: number }>()
 

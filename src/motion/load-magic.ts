@@ -1,7 +1,7 @@
-import { whileAttached } from '../dom/attached'
-import type { Plugin } from '../dom/panel'
-import { slide } from '../dom/slide'
-import type { RevealDriver } from '../dom/transition'
+import type { RevealDriver } from '../animation/driver'
+import { slide } from '../animation/slide'
+import { whileAttached } from '../panel/attached'
+import type { Plugin } from '../panel/panel'
 import { warn } from '../store/warn'
 import type { createMagic, MagicOptions } from './magic'
 

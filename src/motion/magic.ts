@@ -1,8 +1,8 @@
-import { type Move, resize } from '../dom/resize'
-import type { RevealDriver } from '../dom/transition'
+import type { RevealDriver } from '../animation/driver'
+import { type Move, resize } from '../animation/resize'
 import { amount } from '../store/amount'
 import { glideChildren } from './glide'
-import { type SpringSolver, springCourse } from './spring-course'
+import { type SpringSolver, springPath } from './spring-path'
 
 export interface MagicOptions {
   parallaxOffset?: number
@@ -25,7 +25,7 @@ function part(content: Element, offset: number, openness: number[], timing: Keyf
 }
 
 export function createMagic(solve: SpringSolver) {
-  const plot = (move: Move) => springCourse(solve, {}, move)
+  const plot = (move: Move) => springPath(solve, {}, move)
   const driver =
     (options: MagicOptions): RevealDriver =>
     (element, context) => {

@@ -1,7 +1,7 @@
 import { spring as solveSpring } from 'motion'
-import { resize } from '../dom/resize'
-import type { RevealAxis, RevealDriver } from '../dom/transition'
-import { type SpringPhysics, springCourse } from './spring-course'
+import type { RevealAxis, RevealDriver } from '../animation/driver'
+import { resize } from '../animation/resize'
+import { type SpringPhysics, springPath } from './spring-path'
 
 /** The argument of `spring`. */
 export interface SpringOptions extends SpringPhysics {
@@ -15,6 +15,6 @@ export function spring(options: SpringOptions = {}): RevealDriver {
     resize(
       element,
       { ...context, axis: options.axis ?? context.axis },
-      { plot: (move) => springCourse(solveSpring, options, move) },
+      { plot: (move) => springPath(solveSpring, options, move) },
     )
 }

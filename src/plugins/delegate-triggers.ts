@@ -1,8 +1,8 @@
 import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react'
-import { chain, panelOfElement } from '../dom/ancestry'
-import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
-import { type Action, press, pressByKey } from '../dom/triggers'
-
+import { chain } from '../dom/tree'
+import { panelOfElement } from '../panel/ancestry'
+import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
+import { type Action, press, pressByKey } from '../panel/triggers'
 import { ask } from '../store/request'
 import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS } from './delegate-wiring'
 

@@ -1,12 +1,12 @@
 import { afterCommit } from '../dom/after-commit'
-import { chain, panelOfElement } from '../dom/ancestry'
-import { actAsButton, syncElements } from '../dom/aria'
-import { sharedByRoot } from '../dom/attached'
-import { offer, withdraw } from '../dom/attributes'
-import { addTrigger } from '../dom/lifecycle'
-import type { Panel } from '../dom/panel'
-import type { Action } from '../dom/triggers'
-import type { View } from '../dom/view'
+import { actAsButton, removeDefaultAttributes, setDefaultAttribute } from '../dom/attributes'
+import { chain, sharedByRoot } from '../dom/tree'
+import { panelOfElement } from '../panel/ancestry'
+import { syncElements } from '../panel/aria'
+import { addTrigger } from '../panel/lifecycle'
+import type { Panel } from '../panel/panel'
+import type { Action } from '../panel/triggers'
+import type { View } from '../panel/view'
 import { warn } from '../store/warn'
 
 /** React renders `data-x={false}` as the text "false". */
@@ -30,20 +30,20 @@ function wire(panel: Panel, element: HTMLElement) {
     delegatesOf.get(panel)?.delete(element)
     panelOfDelegate.delete(element)
     panel.triggers = panel.triggers?.filter((it) => it !== element)
-    return withdraw(element)
+    return removeDefaultAttributes(element)
   }
   const when = (isSet: unknown, value: string) => (isSet ? value : undefined)
   actAsButton(element)
-  offer(element, 'tabindex', view.disabled ? '-1' : '0')
-  offer(element, 'aria-disabled', when(view.disabled || (view.isLocked && action !== 'open'), 'true'))
-  offer(element, 'aria-controls', content?.id)
-  offer(element, 'data-state', view.isOpen ? 'open' : 'closed')
-  offer(element, 'data-phase', view.phase)
-  offer(element, 'data-disabled', when(view.disabled, ''))
+  setDefaultAttribute(element, 'tabindex', view.disabled ? '-1' : '0')
+  setDefaultAttribute(element, 'aria-disabled', when(view.disabled || (view.isLocked && action !== 'open'), 'true'))
+  setDefaultAttribute(element, 'aria-controls', content?.id)
+  setDefaultAttribute(element, 'data-state', view.isOpen ? 'open' : 'closed')
+  setDefaultAttribute(element, 'data-phase', view.phase)
+  setDefaultAttribute(element, 'data-disabled', when(view.disabled, ''))
   if (action === 'close') return
-  offer(element, 'aria-expanded', `${view.isOpen}`)
-  offer(element, 'aria-busy', when(view.isPending, 'true'))
-  if (element.tagName === 'BUTTON') offer(element, 'type', 'button')
+  setDefaultAttribute(element, 'aria-expanded', `${view.isOpen}`)
+  setDefaultAttribute(element, 'aria-busy', when(view.isPending, 'true'))
+  if (element.tagName === 'BUTTON') setDefaultAttribute(element, 'type', 'button')
   addTrigger(panel, element)
 }
 
@@ -60,7 +60,7 @@ export function adopt(panel: Panel, element: HTMLElement) {
 const names = /* @__PURE__ */ new Set<string>()
 
 /** Finds the element's panel, through portals too, by an event that browsers no longer send. */
-function introduce(element: Element) {
+function findPanelOf(element: Element) {
   const known = panelOfDelegate.get(element)
   if (known) return refreshDelegates(known)
   if (![...names].some((name) => isMarked(element, name))) return
@@ -93,12 +93,12 @@ const selectorFor = (name: string) => (/^[a-z][\w-]*$/i.test(name) ? `[${name}]`
 const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
   let selector = ''
   const search = (node: ParentNode) => {
-    if ((node as Element).matches?.(selector)) introduce(node as Element)
-    node.querySelectorAll?.(selector).forEach(introduce)
+    if ((node as Element).matches?.(selector)) findPanelOf(node as Element)
+    node.querySelectorAll?.(selector).forEach(findPanelOf)
   }
   const handle = (records: MutationRecord[]) => {
     for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') introduce(target as Element)
+      if (type === 'attributes') findPanelOf(target as Element)
       for (const node of addedNodes) if (node.isConnected) search(node as ParentNode)
     }
   }

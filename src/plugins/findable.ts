@@ -1,7 +1,8 @@
 'use client'
-import { panelOfElement } from '../dom/ancestry'
-import { sharedByRoot, whileAttached } from '../dom/attached'
-import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
+import { sharedByRoot } from '../dom/tree'
+import { panelOfElement } from '../panel/ancestry'
+import { whileAttached } from '../panel/attached'
+import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
 import { adoptStyles } from './findable-styles'
 import { panelsAround, revealNow } from './reveal-element'
 

@@ -1,4 +1,4 @@
-import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
+import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
 import { hold } from '../scroll/hold'
 
 /** Where the trigger and the root were on screen before React changed the DOM. */

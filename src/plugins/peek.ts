@@ -1,14 +1,13 @@
 'use client'
 import type { FocusEvent } from 'react'
 import { afterCommit } from '../dom/after-commit'
-import { whileAttached } from '../dom/attached'
-import type { Panel, Plugin, RevealPlugin } from '../dom/panel'
-import { pixels as toPixels } from '../dom/style'
+import { pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
+import { whileAttached } from '../panel/attached'
+import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
 import { amount } from '../store/amount'
 import { refresh } from '../store/panel-store'
 import { isMoving } from '../store/phase'
-
 import { revealElement } from './reveal-element'
 
 function checkFit(panel: Panel) {
@@ -19,7 +18,7 @@ function checkFit(panel: Panel) {
   const [size, overflow] = view.isHorizontal
     ? [style.width, content.scrollWidth - content.clientWidth]
     : [style.height, content.scrollHeight - content.clientHeight]
-  const fits = view.isOpen ? toPixels(size) <= view.collapsedSize : overflow <= 0
+  const fits = view.isOpen ? pixels(size) <= view.collapsedSize : overflow <= 0
   if (fits === !!panel.fits) return
   panel.fits = fits
   refresh(panel)

@@ -1,11 +1,10 @@
 'use client'
 import { flushSync } from 'react-dom'
 import { flushAfterCommit } from '../dom/after-commit'
-import { chain, containerOf, panelAround } from '../dom/ancestry'
-import type { Panel } from '../dom/panel'
-
-import { intentOf, refresh } from '../store/panel-store'
-
+import { chain } from '../dom/tree'
+import { containerOf, panelAround } from '../panel/ancestry'
+import type { Panel } from '../panel/panel'
+import { refresh, shouldBeOpen } from '../store/panel-store'
 import { ask, type RevealReason } from '../store/request'
 
 /** The panels whose content `element` is in, outermost first. */
@@ -13,7 +12,7 @@ export const panelsAround = (element: Node) => chain(panelAround(element, true),
 
 /** Asks them all to open with no animation and no guard, unless a disabled one is in the way. */
 function askAll(panels: Panel[], reason: RevealReason, event?: Event) {
-  const closed = panels.filter((panel) => !intentOf(panel))
+  const closed = panels.filter((panel) => !shouldBeOpen(panel))
   if (closed.some((panel) => panel.view?.disabled)) return [false]
   for (const panel of panels) {
     // One that is on its way already skips the rest of it.
@@ -55,7 +54,7 @@ function unhide({ content, view, state }: Panel) {
 export async function revealElement(element: Element | null | undefined): Promise<boolean> {
   if (!element) return false
   const panels = panelsAround(element)
-  const needsOwner = panels.some((it) => !intentOf(it) && (it.options.open ?? it.group?.config.value) !== undefined)
+  const needsOwner = panels.some((it) => !shouldBeOpen(it) && (it.options.open ?? it.group?.config.value) !== undefined)
   // Routers call this from an effect, where React refuses to flush. Only an owner's answer needs that.
   const answers = needsOwner ? revealNow(panels, 'api') : askAll(panels, 'api')
   panels.forEach(unhide)

@@ -1,4 +1,5 @@
-import { along, clamp, goalOffset, type RevealScrollMode } from './geometry'
+import { clamp } from '../dom/numbers'
+import { along, goalOffset, type RevealScrollMode } from './geometry'
 import { positionOf, scrollGaps, scrollTo, viewportOf } from './scroller'
 import type { Spacer } from './spacer'
 

@@ -1,14 +1,16 @@
 import { afterCommit, inStages } from '../dom/after-commit'
-import { isWithin } from '../dom/ancestry'
-import { activeElement, triggersOf } from '../dom/focus'
-import type { Panel } from '../dom/panel'
+import { activeElement } from '../dom/focusable'
+import { clamp } from '../dom/numbers'
+import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
+import { triggersOf } from '../panel/focus'
+import type { Panel } from '../panel/panel'
 import { amount } from '../store/amount'
 import { emit, listen } from '../store/emitter'
 import { deliver, type Job } from '../store/queue'
 import { aim, alignment, type Level } from './align'
-import { type Course, type Drive, drive, drives } from './drive'
-import { along, clamp } from './geometry'
+import { type Drive, drive, drives, type Movement } from './drive'
+import { along } from './geometry'
 import { levelsOf, primaryScroller, type UseRevealScrollOptions } from './options'
 import { handOver, keepPlace, type Place, restingTop } from './places'
 import { positionOf, scrollTo, viewportOf } from './scroller'
@@ -50,13 +52,13 @@ export function createScrollController(panel: Panel) {
     deliver()
   }
 
-  function start(next: RevealScrollPhase, course: Course) {
+  function start(next: RevealScrollPhase, movement: Movement) {
     running?.stop()
     setPhase(next)
     running = drive({
-      ...course,
+      ...movement,
       onEnd(ending) {
-        course.onEnd?.(ending)
+        movement.onEnd?.(ending)
         setPhase('idle')
       },
     })

@@ -1,12 +1,12 @@
-import { FIELDS } from '../dom/focus'
+import { inMotion, prefersReducedMotion } from '../animation/driver'
+import { FIELDS } from '../dom/focusable'
 import { borrowStyle } from '../dom/style'
-import { inMotion, prefersReducedMotion } from '../dom/transition'
 import { isUnmoved, type Position } from './geometry'
 import { eventSourceOf, lastPositions, positionOf } from './scroller'
 
 export type Ending = 'arrived' | 'interrupted' | 'stopped'
 
-export interface Course {
+export interface Movement {
   scrollers: Element[]
   durationMs: number
   /** Puts the scrollers where they belong at `time`, from 0 to 1, in the layout as it is now. */
@@ -14,7 +14,7 @@ export interface Course {
   onEnd?(ending: Ending): void
 }
 
-export interface Drive extends Course {
+export interface Drive extends Movement {
   /** Steps again within the same frame, unless someone else has scrolled. */
   correct(): void
   stop(ending?: Ending): void
@@ -47,9 +47,9 @@ function watchInput(scrollers: Element[], onInput: () => void) {
   return undo
 }
 
-/** Steps `course` in each frame until its time is up and no panel is moving, or the user takes over. */
-export function drive(course: Course): Drive {
-  const { scrollers, durationMs } = course
+/** Steps `movement` in each frame until its time is up and no panel is moving, or the user takes over. */
+export function drive(movement: Movement): Drive {
+  const { scrollers, durationMs } = movement
   for (const scroller of scrollers) drives.get(scroller)?.stop()
   const page = (scrollers[0] as Element).ownerDocument
   let startTime: number | undefined
@@ -76,11 +76,11 @@ export function drive(course: Course): Drive {
     ...watchInput(scrollers, () => self.stop('interrupted')),
   ]
   const self: Drive = {
-    ...course,
+    ...movement,
     correct() {
       if (isOver) return
       const isOurs = scrollers.every((it) => isUnmoved(lastPositions.get(it) as Position, positionOf(it)))
-      if (isOurs) course.step(time)
+      if (isOurs) movement.step(time)
       else self.stop('interrupted')
     },
     stop(ending = 'stopped') {
@@ -90,7 +90,7 @@ export function drive(course: Course): Drive {
       page.removeEventListener('visibilitychange', finishUnseen)
       for (const scroller of scrollers) drives.delete(scroller)
       for (const it of undo) it()
-      course.onEnd?.(ending)
+      movement.onEnd?.(ending)
     },
   }
   page.addEventListener('visibilitychange', finishUnseen)

@@ -1,3 +1,5 @@
+import { clamp } from '../dom/numbers'
+
 /** `'align-top'` brings the target to the top; `'ensure-visible'` moves as little as shows it. */
 export type RevealScrollMode = 'align-top' | 'ensure-visible'
 
@@ -6,8 +8,6 @@ export interface Room {
   top: number
   bottom: number
 }
-
-export const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value))
 
 /** Where a target's top belongs. One that is taller than the room shows its start. */
 export const goalOffset = (mode: RevealScrollMode, offset: number, height: number, room: Room) =>

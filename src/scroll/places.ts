@@ -1,5 +1,5 @@
-import { isWithin } from '../dom/ancestry'
-import type { Panel } from '../dom/panel'
+import { isWithin } from '../dom/tree'
+import type { Panel } from '../panel/panel'
 import { drives } from './drive'
 import { isAnchored, isUnmoved, ROUNDING } from './geometry'
 import { eventSourceOf, lastPositions, positionOf } from './scroller'

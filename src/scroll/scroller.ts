@@ -1,5 +1,5 @@
-import { chain, outerNode } from '../dom/ancestry'
 import { borrowStyle, pixels } from '../dom/style'
+import { chain, outerNode } from '../dom/tree'
 import type { Position } from './geometry'
 
 export const pageOf = ({ ownerDocument }: Element) => ownerDocument.scrollingElement ?? ownerDocument.documentElement

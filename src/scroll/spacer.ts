@@ -1,5 +1,5 @@
+import { inMotion, prefersReducedMotion } from '../animation/driver'
 import { borrowStyle, pixels } from '../dom/style'
-import { inMotion, prefersReducedMotion } from '../dom/transition'
 import { ease } from './geometry'
 import { PLENTY, pageOf, positionOf } from './scroller'
 

@@ -1,6 +1,6 @@
 import { emit, listen } from './emitter'
 import type { GroupConfig, RevealGroupState, RevealKey } from './group-api'
-import { intentOf, type PanelStore, setOpen } from './panel-store'
+import { type PanelStore, setOpen, shouldBeOpen } from './panel-store'
 import { announce, deliver, type Job } from './queue'
 import { accept, type RevealReason } from './request'
 import { warn } from './warn'
@@ -70,7 +70,7 @@ export function createGroupCore(config: GroupConfig): GroupCore {
       if (open === before.has(key)) continue
       for (const store of members.get(key) ?? []) {
         if (store.options.open === undefined) setOpen(store, open)
-        else if (intentOf(store) !== open && store.accepted?.open !== open) {
+        else if (shouldBeOpen(store) !== open && store.accepted?.open !== open) {
           accept({ store, open, reason: open ? 'api' : 'sibling' })
         }
       }

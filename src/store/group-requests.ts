@@ -1,6 +1,6 @@
 import type { RevealKey } from './group-api'
 import type { GroupCore } from './group-core'
-import { intentOf, type PanelStore } from './panel-store'
+import { type PanelStore, shouldBeOpen } from './panel-store'
 import { deliver } from './queue'
 import { accept, ask, type Change, decide, type Intent, type Request } from './request'
 
@@ -27,7 +27,7 @@ export function createGroupRequests(core: GroupCore) {
   const changesFor = (keys: RevealKey[], open: boolean, cause: Cause): Change[] =>
     keys
       .flatMap(membersOf)
-      .filter((store) => intentOf(store) !== open)
+      .filter((store) => shouldBeOpen(store) !== open)
       .map((store) => ({ ...cause, store, open }))
 
   /** The open items that give way to `key`. A panel never closes the one that it is inside. */
@@ -155,7 +155,7 @@ export function createGroupRequests(core: GroupCore) {
       return true
     },
     follow(store: PanelStore) {
-      const open = intentOf(store)
+      const open = shouldBeOpen(store)
       const intent: Intent = store.accepted?.open === open ? store.accepted : { ...API, open }
       if (open) openAtOnce(store, intent)
       else apply([], [store.key as RevealKey], [], intent)

@@ -19,8 +19,8 @@ export interface Membership {
 export interface GroupStore extends GroupCore, Omit<RevealGroupActions, 'focus'> {
   describe(key: RevealKey, defaultOpen: boolean | undefined, isInitial?: boolean): Membership
   join(store: PanelStore, isKeyGenerated: boolean): Job
-  /** Takes in an item as it mounts. Returns whether the group had met its key before. */
-  meet(store: PanelStore, defaultOpen: boolean | undefined): boolean
+  /** Takes in an item as it mounts. Returns whether the group had knownKeys its key before. */
+  register(store: PanelStore, defaultOpen: boolean | undefined): boolean
   ask(change: Change): Promise<boolean>
   /** Follows an item whose own `open` has changed. */
   follow(store: PanelStore): void
@@ -30,11 +30,11 @@ export function createGroupStore(config: GroupConfig): GroupStore {
   const core = createGroupCore(config)
   const { members } = core
   const { openAtOnce, ...requests } = createGroupRequests(core)
-  const met = new Set<RevealKey>()
+  const knownKeys = new Set<RevealKey>()
 
   /** While the group mounts, the first open item of a single-open group wins. Later, the newest. */
   const takesDefault = (key: RevealKey, count: number) =>
-    core.config.value === undefined && !met.has(key) && (core.config.multiple || core.hasMounted || !count)
+    core.config.value === undefined && !knownKeys.has(key) && (core.config.multiple || core.hasMounted || !count)
 
   return Object.assign(core, requests, {
     describe(key, defaultOpen, isInitial) {
@@ -58,12 +58,12 @@ export function createGroupStore(config: GroupConfig): GroupStore {
         const others = members.get(key)?.filter((other) => other !== store)
         if (others?.length) members.set(key, others)
         else members.delete(key)
-        if (isKeyGenerated) met.delete(key)
+        if (isKeyGenerated) knownKeys.delete(key)
       }
     },
-    meet(store, defaultOpen) {
+    register(store, defaultOpen) {
       const key = store.key as RevealKey
-      const isReturning = met.has(key)
+      const isReturning = knownKeys.has(key)
       if (process.env.NODE_ENV !== 'production') {
         if ((members.get(key)?.length ?? 0) > 1) {
           warn(
@@ -88,7 +88,7 @@ export function createGroupStore(config: GroupConfig): GroupStore {
         if (core.hasMounted) openAtOnce(store, { open: true, reason: 'api' })
         else if (core.config.value === undefined) core.seed(key)
       }
-      met.add(key)
+      knownKeys.add(key)
       return isReturning
     },
   } satisfies Partial<GroupStore>)

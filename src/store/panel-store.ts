@@ -67,7 +67,7 @@ export function refresh(store: PanelStore) {
 }
 
 /** Whether the panel should be open, according to whoever has the last word. */
-export const intentOf = (store: PanelStore) =>
+export const shouldBeOpen = (store: PanelStore) =>
   store.options.open ?? store.group?.has(store.key as RevealKey) ?? store.state.isOpen
 
 /** The signal of the present opening. Made on demand, so that a controlled render can hand it out. */

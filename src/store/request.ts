@@ -1,4 +1,4 @@
-import { intentOf, type PanelStore, setOpen, setState } from './panel-store'
+import { type PanelStore, setOpen, setState, shouldBeOpen } from './panel-store'
 import { announce, deliver, type Job, report } from './queue'
 
 /** What caused a change. Later releases may add members. */
@@ -129,7 +129,7 @@ export async function ask(change: Change): Promise<boolean> {
   const { store, open } = change
   const { group, options } = store
   if ((options.disabled || group?.isDisabled(store.key)) && !change.isOwn) return false
-  if (open === intentOf(store)) {
+  if (open === shouldBeOpen(store)) {
     // Nothing to change, but it is still the newest word on the matter.
     store.request?.end(false)
     deliver()

@@ -1,5 +1,5 @@
 import { listen } from './emitter'
-import { intentOf, type PanelStore } from './panel-store'
+import { type PanelStore, shouldBeOpen } from './panel-store'
 import { type RevealPhase, restingPhase } from './phase'
 import { ask, type Change } from './request'
 
@@ -79,7 +79,7 @@ export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): Rev
     getState: () => store.state,
     subscribe: (listener) => listen(store.listeners, listener),
     open: (event) => ask(changeTo(true, event)),
-    toggle: (event) => ask(changeTo(!intentOf(store), event)),
+    toggle: (event) => ask(changeTo(!shouldBeOpen(store), event)),
     close: (options?: CloseOptions & Partial<RevealEvent>) =>
       closeUpward(
         { ...changeTo(false, options), isOwn: true, restoreFocus: options?.restoreFocus },

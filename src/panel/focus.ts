@@ -1,35 +1,14 @@
+import { afterCommit } from '../dom/after-commit'
+import { activeElement, CONTROLS, FIELDS, type FocusTarget, focusContainer, focusFirst } from '../dom/focusable'
+import { chain, isWithin } from '../dom/tree'
 import type { Intent } from '../store/request'
-import { afterCommit } from './after-commit'
-import { anchorOf, chain, containerOf, isWithin, panelAround, parentOf } from './ancestry'
-import { offer } from './attributes'
+import { anchorOf, containerOf, panelAround, parentOf } from './ancestry'
 import type { Panel } from './panel'
-
-type Target = Element | null | undefined
-
-export const FIELDS = 'input,select,textarea,[contenteditable]'
-export const CONTROLS = `${FIELDS},button,a[href],summary,[tabindex]`
 
 /** The close buttons that have been pressed, wherever they sit. */
 export const panelOfCloser = /* @__PURE__ */ new WeakMap<Element, Panel>()
 
-export const activeElement = (node: Node | undefined) =>
-  chain(node?.ownerDocument?.activeElement, (element) => element.shadowRoot?.activeElement).pop()
-
-/** Focuses the first target that will take it. Scrolling is left to whoever keeps the user's place. */
-export const focusFirst = (targets: Target[]) =>
-  targets.find((target) => {
-    if (!target?.isConnected || target.closest('[inert],[hidden],:disabled')) return false
-    ;(target as HTMLElement).focus({ preventScroll: true })
-    return activeElement(target) === target
-  })
-
-/** For when there is no control to go to. */
-function focusContainer(element: Target) {
-  if (element) offer(element, 'tabindex', '-1')
-  return focusFirst([element])
-}
-
-export const triggersOf = (panel: Panel): Target[] => [panel.lastTrigger, ...(panel.triggers ?? [])]
+export const triggersOf = (panel: Panel): FocusTarget[] => [panel.lastTrigger, ...(panel.triggers ?? [])]
 
 function homeOf(panel: Panel) {
   const { finalFocus } = panel.options
@@ -41,7 +20,7 @@ const nearbyOf = (panel: Panel) => [
   ...chain(parentOf(panel), parentOf).flatMap(triggersOf),
 ]
 
-function focusContent({ content }: Panel, preferred?: Target) {
+function focusContent({ content }: Panel, preferred?: FocusTarget) {
   const within = (selector: string) => content?.querySelectorAll(selector) ?? []
   return focusFirst([preferred, ...within(FIELDS), ...within(CONTROLS)]) ?? focusContainer(content)
 }
@@ -58,10 +37,10 @@ function returnFocus(panel: Panel, reason: Intent['reason'] | undefined) {
   // The user was busy with another panel, whose trigger Safari does not focus.
   const isBystander = reason === 'sibling' || reason === 'parent'
   const outerOf = reason === 'child' ? parentOf : containerOf
-  let placed: Target
+  let placed: FocusTarget
   let isHome = false
 
-  panel.payFocus = () => {
+  panel.moveFocus = () => {
     const node = anchorOf(panel) ?? anchor
     const active = activeElement(node) as Element
     const holder = panelAround(active)
@@ -79,7 +58,7 @@ function returnFocus(panel: Panel, reason: Intent['reason'] | undefined) {
     }
     // A trigger that is disabled or away for now may come back, so the debt stands until it does.
     if (panel.view?.phase !== 'closed' || (isOurs && !isHome)) return
-    panel.payFocus = undefined
+    panel.moveFocus = undefined
     // The panel may have been tall enough to leave a keyboard user's focus out of sight.
     if (hadFocus && !isBystander && !panel.isScrolling && placed?.matches(':focus-visible')) {
       placed.scrollIntoView?.({ block: 'nearest' })
@@ -88,16 +67,16 @@ function returnFocus(panel: Panel, reason: Intent['reason'] | undefined) {
 }
 
 /** Decides, as an opening or a closing starts, where focus is owed. */
-export function oweFocus(panel: Panel, isOpen: boolean) {
+export function planFocus(panel: Panel, isOpen: boolean) {
   const { options, intent } = panel
   const { focusOnOpen } = options
-  panel.payFocus = undefined
+  panel.moveFocus = undefined
   if (!isOpen) {
     if (intent?.restoreFocus ?? options.restoreFocusOnClose ?? true) returnFocus(panel, intent?.reason)
   } else if (focusOnOpen && !intent?.isInstant) {
-    panel.payFocus = () => {
+    panel.moveFocus = () => {
       if (panel.view?.isDeferring) return
-      panel.payFocus = undefined
+      panel.moveFocus = undefined
       focusContent(panel, focusOnOpen === true ? undefined : focusOnOpen.current)
     }
   }

@@ -1,6 +1,6 @@
 import { amount } from '../store/amount'
+import type { RevealAxis, RevealDriver } from './driver'
 import { resize } from './resize'
-import type { RevealAxis, RevealDriver } from './transition'
 
 /** The argument of `slide`. */
 export interface SlideOptions {

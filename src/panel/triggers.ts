@@ -1,8 +1,10 @@
-import { intentOf } from '../store/panel-store'
+import { isNativeButton } from '../dom/attributes'
+import { CONTROLS } from '../dom/focusable'
+import { isWithin } from '../dom/tree'
+import { shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
-import { isWithin, panelOfElement } from './ancestry'
-import { isNativeButton } from './aria'
-import { CONTROLS, panelOfCloser } from './focus'
+import { panelOfElement } from './ancestry'
+import { panelOfCloser } from './focus'
 import type { Panel } from './panel'
 
 export type Action = 'toggle' | 'open' | 'close'
@@ -20,7 +22,7 @@ export function press(panel: Panel, element: HTMLElement, action: Action, event:
   if (!isOwnEvent(element, event)) return
   if (action === 'close') panelOfCloser.set(element, panel)
   else panel.lastTrigger = element
-  const open = action === 'toggle' ? !intentOf(panel) : action === 'open'
+  const open = action === 'toggle' ? !shouldBeOpen(panel) : action === 'open'
   const request = () => ask({ store: panel, open, reason: action === 'close' ? 'close' : 'trigger', event })
 
   const { form, type, formNoValidate } = element as HTMLButtonElement
@@ -48,7 +50,7 @@ export function closeByEscape(panel: Panel, event: KeyboardEvent) {
   const { content } = panel
   // Safari ends a composition before its keydown, which then has only the legacy code to show.
   const isComposing = event.isComposing || event.keyCode === 229
-  if (event.key !== 'Escape' || isComposing || !panel.options.closeOnEscape || !intentOf(panel)) return false
+  if (event.key !== 'Escape' || isComposing || !panel.options.closeOnEscape || !shouldBeOpen(panel)) return false
   const layer = (event.target as Element).closest(LAYERS)
   if (layer && panelOfElement.get(layer) !== panel && !isWithin(layer, content)) return false
   // Focus stays on the button that opened a native popover or picker, so look for those too.

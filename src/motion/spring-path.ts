@@ -1,5 +1,5 @@
 import type { spring } from 'motion'
-import type { Course, Move } from '../dom/resize'
+import type { Move, SizePath } from '../animation/resize'
 import { amount } from '../store/amount'
 
 /** Passed in, not imported, so that a build without `motion` installed can still resolve this file. */
@@ -20,7 +20,7 @@ const STEP_MS = 8
 const LONGEST_MS = 4000
 
 /** Samples the spring ahead of time, so that the browser plays it on its own animation clock. */
-export function springCourse(solve: SpringSolver, physics: SpringPhysics, { from, to, velocity }: Move): Course {
+export function springPath(solve: SpringSolver, physics: SpringPhysics, { from, to, velocity }: Move): SizePath {
   const curve = solve({
     keyframes: [from, to],
     velocity,

@@ -1,7 +1,8 @@
+import { focusFirst } from '../dom/focusable'
 import type { GroupConfig, RevealGroupStore, RevealGroupStoreOptions, RevealKey } from '../store/group-api'
 import { createGroupStore, type GroupStore } from '../store/group-store'
 import { anchorOf, panelOfElement } from './ancestry'
-import { focusFirst, triggersOf } from './focus'
+import { triggersOf } from './focus'
 import type { Panel } from './panel'
 
 /** A group's store with what its items need of the DOM, so that a lone panel ships none of it. */

@@ -1,10 +1,12 @@
-import { abortOpening, intentOf, setOpen, setState, settle } from '../store/panel-store'
+import { afterCommit } from '../dom/after-commit'
+import { actAsButton } from '../dom/attributes'
+import { chain } from '../dom/tree'
+import { abortOpening, setOpen, setState, settle, shouldBeOpen } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
 import { attempt, deliver } from '../store/queue'
-import { afterCommit } from './after-commit'
-import { chain, closedOver, containerOf, dependants, panelOfElement, parentOf } from './ancestry'
-import { actAsButton, syncElements } from './aria'
-import { guardFocus, oweFocus } from './focus'
+import { closedOver, containerOf, dependants, panelOfElement, parentOf } from './ancestry'
+import { syncElements } from './aria'
+import { guardFocus, planFocus } from './focus'
 import type { ItemGroup } from './group'
 import { type Panel, type PanelOptions, type Part, pluginsOf, type Scope } from './panel'
 import { startTransition } from './transition'
@@ -34,7 +36,7 @@ function checkPresence(panel: Panel) {
     dependants.delete(panel)
     // A store from outside outlives the hook, and must not keep its elements or callbacks.
     panel.options = {}
-    panel.group = panel.scope = panel.view = panel.triggers = panel.lastTrigger = panel.payFocus = undefined
+    panel.group = panel.scope = panel.view = panel.triggers = panel.lastTrigger = panel.moveFocus = undefined
   }
   settle(panel)
   deliver()
@@ -62,17 +64,17 @@ export function configure(panel: Panel, options: PanelOptions, generatedId: stri
 }
 
 /** Brings the store into line with whoever owns the state. */
-function adoptIntent(panel: Panel) {
+function followOwner(panel: Panel) {
   const { group, options } = panel
   if (panel.isShown) {
-    if (intentOf(panel) === panel.state.isOpen) return
-    setOpen(panel, intentOf(panel))
+    if (shouldBeOpen(panel) === panel.state.isOpen) return
+    setOpen(panel, shouldBeOpen(panel))
     group?.follow(panel)
     return
   }
-  const wasMet = group?.meet(panel, !panel.view && options.defaultOpen)
-  if (!panel.view) panel.isReturning = wasMet
-  const isOpen = intentOf(panel)
+  const wasKnown = group?.register(panel, !panel.view && options.defaultOpen)
+  if (!panel.view) panel.isReturning = wasKnown
+  const isOpen = shouldBeOpen(panel)
   const phase = restingPhase(isOpen)
   if (phase !== panel.state.phase) setState(panel, { isOpen, phase })
   if (!isOpen) abortOpening(panel)
@@ -86,7 +88,7 @@ export function commit(panel: Panel, view: View | null) {
 
   // Most panels mount closed with one trigger, and their props leave nothing to complete.
   const isComplete = !panel.view && !view.isMounted && !panel.content && !panel.triggers?.[1]
-  adoptIntent(panel)
+  followOwner(panel)
   panel.view = view
   const { isOpen, phase } = view
   const { options, state, turn, accepted } = panel
@@ -101,7 +103,7 @@ export function commit(panel: Panel, view: View | null) {
   const isTurn = isCurrent && isMoving(state.phase) && (isOpen !== turn?.isOpen || view.signal !== turn.signal)
   if (isTurn) {
     panel.intent = accepted?.open === isOpen ? accepted : undefined
-    oweFocus(panel, isOpen)
+    planFocus(panel, isOpen)
   }
   if (isCurrent && !isMoving(phase)) {
     stopTransition(panel)
@@ -112,7 +114,7 @@ export function commit(panel: Panel, view: View | null) {
     panel.turn = view
   }
   for (const plugin of pluginsOf(options)) plugin.commit?.(panel, isTurn)
-  if (panel.payFocus) afterCommit(() => panel.payFocus?.())
+  if (panel.moveFocus) afterCommit(() => panel.moveFocus?.())
   if (isCurrent && !isMoving(phase)) settle(panel)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
   panel.viewers.forEach(attempt)
@@ -142,7 +144,7 @@ export function partRef(panel: Panel, part: Part) {
       afterCommit(() => {
         if (!panel.view) return
         syncElements(panel)
-        panel.payFocus?.()
+        panel.moveFocus?.()
       })
     }
   }

@@ -1,9 +1,10 @@
+import { inStages } from '../dom/after-commit'
+import { clamp, mix } from '../dom/numbers'
+import { borrowStyle, pixels } from '../dom/style'
+import { watchContent } from '../dom/watch-content'
 import type { Job } from '../store/queue'
-import { inStages } from './after-commit'
 import { type Box, measureBox } from './box'
-import { borrowStyle, mix, pixels } from './style'
-import type { RevealDriverContext } from './transition'
-import { watchContent } from './watch-content'
+import type { RevealDriverContext } from './driver'
 
 /** Sizes are in pixels, and velocity is in pixels a second. */
 export interface Move {
@@ -17,7 +18,7 @@ export interface Move {
 }
 
 /** Evenly spaced sizes, from the first frame to the last, and the time to pass through them in. */
-export interface Course {
+export interface SizePath {
   sizes: number[]
   duration: number
   easing?: string
@@ -25,7 +26,7 @@ export interface Course {
 
 /** What tells one size animation from another. */
 export interface Resizing {
-  plot(move: Move): Course
+  plot(move: Move): SizePath
   /** The styles that keep the children's margins and overflow in. @default overflow: hidden */
   clip?: Record<string, string>
   /** More styles for a frame. `openness` runs from 0 to 1. */
@@ -37,10 +38,10 @@ export interface Resizing {
 /** Where an overtaken animation was, for the one that takes over in the same flush. */
 const handovers = /* @__PURE__ */ new WeakMap<Element, { size: number; velocity: number }>()
 
-function positionOn({ sizes, duration }: Course, animation: Animation) {
+function positionOn({ sizes, duration }: SizePath, animation: Animation) {
   const steps = sizes.length - 1
   const at = (animation.effect?.getComputedTiming().progress ?? 1) * steps
-  const index = Math.max(0, Math.min(Math.floor(at), steps - 1))
+  const index = clamp(Math.floor(at), 0, steps - 1)
   const [from = 0, to = 0] = sizes.slice(index)
   return { size: mix(from, to, at - index), velocity: duration && ((to - from) * steps * 1000) / duration }
 }
@@ -53,7 +54,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   const opacity = pixels(getComputedStyle(element).opacity)
   const handover = handovers.get(element)
   let animations: Animation[] = []
-  let course: Course | undefined
+  let path: SizePath | undefined
   let isMeasuring = true
   let unclip: Job[] = []
 
@@ -64,15 +65,15 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   const release = () => {
     for (const undo of unclip.splice(0)) undo()
   }
-  const position = () => course && animations[0] && positionOn(course, animations[0])
+  const position = () => path && animations[0] && positionOn(path, animations[0])
 
   function play({ main, open, closed, fixed }: Box, start: typeof handover, isCorrection: boolean) {
     const [smallest = 0, largest = 0] = [closed[main], open[main]]
     const span = largest - smallest
     const [rest, to] = phase === 'opening' ? [smallest, largest] : [largest, smallest]
-    course = resizing.plot({ from: start?.size ?? rest, to, velocity: start?.velocity ?? 0, span, isCorrection })
-    const fractions = course.sizes.map((size) => (span ? Math.max(0, Math.min(1, (size - smallest) / span)) : 1))
-    const frames = course.sizes.map((size, i) => {
+    path = resizing.plot({ from: start?.size ?? rest, to, velocity: start?.velocity ?? 0, span, isCorrection })
+    const fractions = path.sizes.map((size) => (span ? clamp((size - smallest) / span, 0, 1) : 1))
+    const frames = path.sizes.map((size, i) => {
       const openness = fractions[i] as number
       const frame = {
         ...fixed,
@@ -83,7 +84,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
       frame[main] = `${Math.max(size, smallest)}px`
       return frame
     })
-    const timing = { duration: course.duration, easing: course.easing, fill: 'both' } as const
+    const timing = { duration: path.duration, easing: path.easing, fill: 'both' } as const
     show([element.animate(frames, timing), ...(resizing.accompany?.(fractions, timing) ?? [])])
     // A new animation waits a frame to start, so content that grows in every frame would stall it.
     if (isCorrection) for (const it of animations) it.startTime = it.timeline?.currentTime ?? null
@@ -95,7 +96,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
       const effect = running?.effect as KeyframeEffect | undefined
 
       const start = position() ?? handover
-      const target = course?.sizes.at(-1) ?? 0
+      const target = path?.sizes.at(-1) ?? 0
       yield
       if (effect) effect.target = null
       release()

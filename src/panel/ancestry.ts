@@ -1,3 +1,4 @@
+import { chain, isWithin, outerNode } from '../dom/tree'
 import type { Change } from '../store/request'
 import type { Panel } from './panel'
 
@@ -6,20 +7,6 @@ export const panelOfElement = /* @__PURE__ */ new WeakMap<Node, Panel>()
 
 /** Open panels that care when a parent closes over them: those with a guard, or maybe in a portal. */
 export const dependants = /* @__PURE__ */ new Set<Panel>()
-
-/** `first`, and what `next` leads to from there, without going round in a circle. */
-export function chain<Item>(first: Item | null | undefined, next: (item: Item) => Item | null | undefined) {
-  const items = new Set<Item>()
-  for (let item = first; item && !items.has(item); item = next(item)) items.add(item)
-  return [...items]
-}
-
-/** The node that `node` is rendered in, across slots and shadow hosts. */
-export const outerNode = (node: Node): Node | null | undefined =>
-  (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
-
-export const isWithin = (ancestor: Node | null | undefined, node: Node | null | undefined) =>
-  chain(node, outerNode).includes(ancestor as Node)
 
 export const anchorOf = (panel: Panel) =>
   panel.root ?? panel.triggers?.find((trigger) => trigger.isConnected) ?? panel.content

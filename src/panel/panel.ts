@@ -1,10 +1,10 @@
+import type { RevealDriver } from '../animation/driver'
 import type { RevealKey } from '../store/group-api'
 import type { PanelStore, PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import type { Intent } from '../store/request'
 import type { RevealStore } from '../store/reveal-store'
 import type { ItemGroup } from './group'
-import type { RevealDriver } from './transition'
 import type { View } from './view'
 
 /** A ref that the library only reads. */
@@ -104,7 +104,7 @@ export interface Panel extends PanelStore {
   /** What plugins have to undo when the panel is hidden or unmounts. */
   releases?: Job[]
   /** Moves focus if that is still owed. */
-  payFocus?: Job
+  moveFocus?: Job
   /** Set while `useRevealScroll` moves a scroller for this panel. */
   isScrolling?: boolean
 }

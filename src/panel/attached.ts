@@ -1,5 +1,5 @@
+import { afterCommit } from '../dom/after-commit'
 import type { Job } from '../store/queue'
-import { afterCommit } from './after-commit'
 import type { Panel } from './panel'
 
 /**
@@ -26,21 +26,5 @@ export function whileAttached(setUp: (element: HTMLElement, panel: Panel) => Job
   return (panel: Panel) => {
     if (!refs.has(panel)) refs.set(panel, createRef(panel))
     return refs.get(panel)
-  }
-}
-
-/** Runs `setUp` for a document or shadow root while it has at least one user. */
-export function sharedByRoot(setUp: (root: Document | ShadowRoot) => Job) {
-  const shares = new WeakMap<Node, { users: number; tearDown: Job }>()
-  return (node: Node): Job => {
-    const root = node.getRootNode() as Document | ShadowRoot
-    const share = shares.get(root) ?? { users: 0, tearDown: setUp(root) }
-    shares.set(root, share)
-    share.users++
-    return () => {
-      if (--share.users) return
-      shares.delete(root)
-      share.tearDown()
-    }
   }
 }

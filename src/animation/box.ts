@@ -1,6 +1,6 @@
-import { chain } from './ancestry'
-import { pixels } from './style'
-import type { RevealAxis } from './transition'
+import { pixels } from '../dom/style'
+import { chain } from '../dom/tree'
+import type { RevealAxis } from './driver'
 
 /** Lengths in pixels, by the name of their CSS property. */
 type Lengths = Record<string, number>

@@ -1,42 +1,10 @@
+import { prepareContent, runningAnimations, setDataState, setSize } from '../animation/css'
+import { canAnimate, inMotion } from '../animation/driver'
+import { afterCommit, inStages } from '../dom/after-commit'
 import { refresh, settle } from '../store/panel-store'
 import { report } from '../store/queue'
-import { afterCommit, inStages } from './after-commit'
 import type { Panel } from './panel'
-import { pose, prepareContent, setSize } from './prepare-content'
 import type { View } from './view'
-
-/** The direction in which content grows: `'y'` for height, `'x'` for width. */
-export type RevealAxis = 'x' | 'y'
-
-/** What a driver is told. */
-export interface RevealDriverContext {
-  /** Which way to animate. */
-  phase: 'opening' | 'closing'
-  /** The size of closed content in pixels: 0, or that of `peek()`. */
-  collapsedSize: number
-  /** `'x'` in a horizontal group, else `'y'`. */
-  axis: RevealAxis
-  /** Aborts when the phase is overtaken, or its end is committed. Hold the last frame until then. */
-  signal: AbortSignal
-}
-
-/** Animates the content element. The phase ends when it returns, or when its promise settles. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a driver may be any function that returns nothing
-export type RevealDriver = (element: HTMLElement, context: RevealDriverContext) => Promise<unknown> | void
-
-/** Whatever is shifting the page's layout at this moment. Scrolling keeps its aim until it is empty. */
-export const inMotion = /* @__PURE__ */ new Set<object>()
-
-export const prefersReducedMotion = () => !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
-
-export const canAnimate = (element: Element) =>
-  !element.ownerDocument.hidden && !prefersReducedMotion() && element.checkVisibility?.() !== false
-
-const runningAnimations = (element: Element) =>
-  (element.getAnimations?.() ?? []).filter(
-    // A scroll-driven animation ends at a percentage, which is not a finite number either.
-    ({ playState, effect }) => playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime),
-  )
 
 /** Nothing announces a hidden ancestor, a paused animation or new content, so they are polled. */
 const WATCH_MS = 40
@@ -82,7 +50,7 @@ export function startTransition(panel: Panel, view: View) {
   function* run() {
     if (isDeferring && isOpen) return mountAfterPaint()
     if (!content || isDeferring || (isFromRest && panel.restedOpen === isOpen) || !canAnimate(content)) {
-      if (content) pose(content, isOpen)
+      if (content) setDataState(content, isOpen)
       return end()
     }
     yield
@@ -106,7 +74,7 @@ export function startTransition(panel: Panel, view: View) {
   }
 
   // Any layout before it has been measured would find it collapsed, and the page would lose its place.
-  if (content && isFromRest && !driver) pose(content, true)
+  if (content && isFromRest && !driver) setDataState(content, true)
   // The overtaken animation lets go in the same flush as this one starts, so nothing paints between.
   if (stopPrevious) afterCommit(() => stopPrevious(true))
   inMotion.add(controller)

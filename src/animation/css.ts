@@ -1,5 +1,5 @@
 /** Shows the content in one state or the other, behind React's back and never for a painted frame. */
-export function pose(element: HTMLElement, isOpen: boolean) {
+export function setDataState(element: HTMLElement, isOpen: boolean) {
   element.dataset.state = isOpen ? 'open' : 'closed'
 }
 
@@ -20,7 +20,7 @@ function hasCssAnimation(element: Element) {
  */
 export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: boolean) {
   function* isAnimatedAs(state: boolean) {
-    pose(element, state)
+    setDataState(element, state)
     yield
     const isAnimated = hasCssAnimation(element)
     yield
@@ -32,7 +32,7 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   const { style } = element
   const { cssText } = style
   style.cssText += ';transition:none!important;animation:none!important'
-  pose(element, true)
+  setDataState(element, true)
   yield
   let { offsetHeight, offsetWidth, scrollHeight } = element
   yield
@@ -40,7 +40,7 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   if (isCss) yield* isAnimatedAs(!isOpen)
   style.cssText = cssText
   setSize(element, offsetHeight, offsetWidth)
-  pose(element, isOpen)
+  setDataState(element, isOpen)
   yield
 
   return () => {
@@ -52,3 +52,9 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
     setSize(element, offsetHeight, offsetWidth)
   }
 }
+
+export const runningAnimations = (element: Element) =>
+  (element.getAnimations?.() ?? []).filter(
+    // A scroll-driven animation ends at a percentage, which is not a finite number either.
+    ({ playState, effect }) => playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime),
+  )

@@ -1,0 +1,31 @@
+import type { Job } from '../store/queue'
+
+/** `first`, and what `next` leads to from there, without going round in a circle. */
+export function chain<Item>(first: Item | null | undefined, next: (item: Item) => Item | null | undefined) {
+  const items = new Set<Item>()
+  for (let item = first; item && !items.has(item); item = next(item)) items.add(item)
+  return [...items]
+}
+
+/** The node that `node` is rendered in, across slots and shadow hosts. */
+export const outerNode = (node: Node): Node | null | undefined =>
+  (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
+
+export const isWithin = (ancestor: Node | null | undefined, node: Node | null | undefined) =>
+  chain(node, outerNode).includes(ancestor as Node)
+
+/** Runs `setUp` for a document or shadow root while it has at least one user. */
+export function sharedByRoot(setUp: (root: Document | ShadowRoot) => Job) {
+  const shares = new WeakMap<Node, { users: number; tearDown: Job }>()
+  return (node: Node): Job => {
+    const root = node.getRootNode() as Document | ShadowRoot
+    const share = shares.get(root) ?? { users: 0, tearDown: setUp(root) }
+    shares.set(root, share)
+    share.users++
+    return () => {
+      if (--share.users) return
+      shares.delete(root)
+      share.tearDown()
+    }
+  }
+}
