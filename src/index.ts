@@ -33,6 +33,7 @@ export { revealElement } from './plugins/reveal-element'
 export type { RevealScrollPhase } from './scroll/controller'
 export type { RevealScrollMode } from './scroll/geometry'
 export type { RevealScrollCascadeStep, RevealScrollContainer, UseRevealScrollOptions } from './scroll/options'
+export type { RevealChangeDetails, RevealReason } from './store/change'
 export type {
   RevealGroupState,
   RevealGroupStore,
@@ -41,7 +42,6 @@ export type {
   RevealValueChangeDetails,
 } from './store/group-api'
 export type { RevealPhase } from './store/phase'
-export type { RevealChangeDetails, RevealReason } from './store/request'
 export {
   type CloseOptions,
   createRevealStore,

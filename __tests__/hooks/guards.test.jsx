@@ -169,3 +169,68 @@ test('a propagated close waits at each level, and asks a controlled child once',
   expect(guard.calls.map(({ args }) => args[1].reason)).toEqual(['api', 'child'])
   expect([await result, phase('a')]).toEqual([true, 'closed'])
 })
+
+describe('what happens while a guard decides counts', () => {
+  const start = (request) => {
+    let outcome
+    act(() => {
+      outcome = request()
+    })
+    return outcome
+  }
+
+  test('an editor that is opened inside meanwhile is asked too', async () => {
+    const [guard, inner] = [deferred(), vi.fn((open) => open)]
+    render(
+      <Item defaultOpen onBeforeChange={guard}>
+        <Item name="b" onBeforeChange={inner} />
+      </Item>,
+    )
+    const outcome = start(api.a.close)
+    click('b')
+    await answer(guard, 0, true)
+    expect(inner).toHaveBeenLastCalledWith(false, { reason: 'parent' })
+    expect([await outcome, openNames(), guard.calls.length]).toEqual([false, ['a', 'b'], 1])
+  })
+
+  test.each([
+    ['alone', (onBeforeChange, disabled) => <Item {...{ onBeforeChange, disabled }} />],
+    ['by its group', (onBeforeChange, disabled) => <Group disabled={disabled} each={{ onBeforeChange }} />],
+  ])('a panel that becomes disabled %s stays as it is', async (_, ui) => {
+    const guard = deferred()
+    const { rerender } = render(ui(guard, false))
+    const outcome = start(api.a.open)
+    rerender(ui(guard, true))
+    await answer(guard, 0, true)
+    expect([await outcome, phase(), api.a.isPending]).toEqual([false, 'closed', false])
+  })
+
+  test('a sibling that becomes disabled stays open, and the request goes on without it', async () => {
+    const guard = deferred()
+    const ui = (disabled) => <Group defaultValue={['a']} items={{ a: { onBeforeChange: guard, disabled } }} />
+    const { rerender } = render(ui(false))
+    click('b')
+    rerender(ui(true))
+    await answer(guard, 0, true)
+    expect(openNames()).toEqual(['a', 'b'])
+  })
+
+  test('a sibling that opens, and then refuses to close, makes open() resolve false', async () => {
+    const guard = deferred()
+    const items = { a: { onBeforeChange: guard }, b: { closeSiblings: false, onBeforeChange: (open) => open } }
+    render(<Group items={items} />)
+    const outcome = start(api.a.open)
+    click('b')
+    await answer(guard, 0, true)
+    expect([await outcome, openNames()]).toEqual([false, ['b']])
+  })
+
+  test('closeAll() also closes what has opened since', async () => {
+    const guard = deferred()
+    render(<Group multiple defaultValue={['a']} items={{ a: { onBeforeChange: guard } }} />)
+    start(api.group.closeAll)
+    click('b')
+    await answer(guard, 0, true)
+    expect(openNames()).toEqual([])
+  })
+})

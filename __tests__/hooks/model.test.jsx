@@ -132,7 +132,6 @@ async function play(owner, multiple, steps) {
     presence(key, presence) {
       // A row's own `open` can only reach the library in a commit, and a hidden row makes none.
       if (owner === 'rows' || (presence === 'hidden' && model.presence[key] === 'gone')) return
-      if (model.presence[key] === 'gone' && model.waiting.length) return
       if (version.startsWith('18') && presence === 'gone' && model.presence[key] === 'hidden') return
       model.setPresence(key, presence)
       rerender(ui())
@@ -150,8 +149,7 @@ async function play(owner, multiple, steps) {
       if (model.presence[key] === 'shown') {
         const [ariaExpanded, { dataset }] = [trigger(key).getAttribute('aria-expanded'), trigger(key)]
         expect([key, ariaExpanded, dataset.phase]).toEqual([key, `${isOpen}`, isOpen ? 'open' : 'closed'])
-        expect([key, api[key].isPending]).toEqual([key, isPending])
-        if (owner !== 'rows') expect([key, api[key].signal.aborted]).toEqual([key, !isOpen])
+        expect([key, api[key].isPending, api[key].signal.aborted]).toEqual([key, isPending, !isOpen])
         signals[key] = api[key].signal
       } else if (model.presence[key] === 'gone' || !isOpen) expect(signals[key]?.aborted ?? true).toBe(true)
     }

@@ -319,3 +319,11 @@ describe('keys', () => {
     expect(onFocusChange.mock.calls.flat()).toEqual(['a', 'b', null])
   })
 })
+
+test('openAll() lists the items in their order, whatever has had focus, was open or came later', async () => {
+  const { rerender } = render(<Group multiple keys={['a', 'c', 'd']} defaultValue={['d']} />)
+  rerender(<Group multiple keys={['a', 'b', 'c', 'd']} />)
+  act(() => trigger('a').focus())
+  await act(() => api.group.openAll())
+  expect(api.group.store.getState().value).toEqual(['a', 'b', 'c', 'd'])
+})

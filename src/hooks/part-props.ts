@@ -1,9 +1,17 @@
-import type { KeyboardEvent, MouseEvent } from 'react'
+import type { FocusEvent, KeyboardEvent, MouseEvent } from 'react'
+import { panelOfElement } from '../panel/ancestry'
 import { partRef } from '../panel/lifecycle'
 import type { Panel, Part, Plugin, Props } from '../panel/panel'
 import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
 import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
+
+function followFocus({ type, currentTarget, target, relatedTarget }: FocusEvent<HTMLElement>) {
+  // Going straight to another trigger of the group is one change, not two.
+  const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
+  const [group, item] = [panelOfElement.get(currentTarget)?.group, panelOfElement.get(focused)]
+  group?.setFocused(item?.group === group && item.triggers?.includes(focused) ? item.key : null)
+}
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
 export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Part, given?: Props) {
@@ -21,10 +29,10 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
   if (part === 'indicator') props['aria-hidden'] = true
   else {
     props.ref = partRef(panel, part)
-    props.onKeyDown = (event: KeyboardEvent) => {
+    props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
       if (event.defaultPrevented) return
       if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
-      if (part === 'trigger') group?.onTriggerKeyDown(event)
+      if (part === 'trigger' && group?.moveByKey(event.currentTarget, event.nativeEvent)) event.preventDefault()
       // Preventing the default keeps the panels and the dialog around this one open.
       if (closeByEscape(panel, event.nativeEvent)) event.preventDefault()
     }
@@ -51,10 +59,7 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     if (view.isMounted) props['aria-controls'] = view.contentId
     if (view.isPending) props['aria-busy'] = true
     if (view.isLocked) props['aria-disabled'] = true
-    if (group) {
-      props.onFocus = group.onTriggerFocus
-      props.onBlur = group.onTriggerBlur
-    }
+    if (group) props.onFocus = props.onBlur = followFocus
   }
 
   if (part === 'content') {

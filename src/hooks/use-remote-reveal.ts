@@ -20,7 +20,7 @@ export function useRemoteReveal(store: RevealStore) {
     let last: Snapshot | undefined
     const read = (isInitial?: boolean) => {
       // The server had no owner's options to go by, and hydration has to agree with it.
-      const options = isInitial ? {} : panel.options
+      const options = (!isInitial && panel.options) || {}
       const id = (!isInitial && panel.generatedId) || ownId
       last = nextSnapshot(last, panel, viewOf(panel, options, id, isInitial), options)
       return last.result

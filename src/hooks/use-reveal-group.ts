@@ -3,6 +3,7 @@ import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'rea
 import { createItemGroup, type ItemGroup } from '../panel/group'
 import type { Props } from '../panel/panel'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
+import { limitKeys, setConfig, syncGroup } from '../store/group-state'
 import { checkControl } from '../store/warn'
 import { mergeProps } from './merge-props'
 import type { RevealSpreader } from './reveal-result'
@@ -60,8 +61,7 @@ function createHost(options: UseRevealGroupOptions) {
     onCommit(isCommitted: boolean | null) {
       if (!isCommitted) return
       isHydrating = false
-      group.hasMounted = true
-      group.sync()
+      syncGroup(group)
     },
   }
 }
@@ -87,9 +87,9 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
 
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkControl(host, options, 'value', 'defaultValue')
-    group.config = config
+    setConfig(group, config)
     return () => {
-      group.config = defaults
+      setConfig(group, defaults)
     }
   })
   useCommit(true, host.onCommit)
@@ -99,7 +99,7 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
   // biome-ignore lint/correctness/useExhaustiveDependencies: the getters read what `version` counts
   return useMemo(() => {
     const { open, close, toggle, openAll, closeAll, setValue, focus } = group
-    const controlled = value === undefined ? value : group.limit(value, multiple)
+    const controlled = value === undefined ? value : limitKeys(value, { multiple }, group)
     const getRootProps = (given?: Props) =>
       mergeProps(
         { 'data-part': 'group', 'data-orientation': orientation, 'data-disabled': isDisabled ? '' : undefined, dir },

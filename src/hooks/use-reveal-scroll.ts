@@ -34,7 +34,7 @@ function createScroller(panel: Panel) {
       return 'idle'
     },
     commit(options: UseRevealScrollOptions | null) {
-      if (isArriving && (panel.options.open ?? panel.options.defaultOpen)) controller.alignOnceMounted()
+      if (isArriving && (panel.options?.open ?? panel.options?.defaultOpen)) controller.alignOnceMounted()
       isArriving = false
       controller.commit(options)
     },

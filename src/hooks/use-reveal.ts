@@ -1,9 +1,10 @@
 'use client'
 import { type Ref, useContext, useId, useInsertionEffect, useState, useSyncExternalStore } from 'react'
+import type { ItemGroup } from '../panel/group'
 import { commit, configure } from '../panel/lifecycle'
 import type { ElementOptions, Panel } from '../panel/panel'
 import { viewOf } from '../panel/view'
-import { changeCount, listen } from '../store/emitter'
+import { listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group-api'
 import type { PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
@@ -73,6 +74,8 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   let readAt: number | undefined
   const read = (isInitial?: boolean) => {
     // React asks several times for each render.
+    const changeCount =
+      panel.viewers.changeCount + ((options.group as ItemGroup | undefined)?.subscribers.changeCount ?? 0)
     if (isInitial || readAt !== changeCount) {
       latest = nextSnapshot(instance.snapshot, panel, viewOf(panel, options, generatedId, isInitial), options)
       instance.snapshot = latest
@@ -93,8 +96,10 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
       if (instance.listener) instance.listener()
       else setInstance([instance])
     }
-    if (view) instance.stopViewing = listen(panel.viewers, renderIfStale)
     commit(panel, view)
+    if (!view) return
+    instance.stopViewing = listen(panel.viewers, renderIfStale)
+    renderIfStale()
   })
   return snapshot.result
 }

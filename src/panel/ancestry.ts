@@ -1,5 +1,5 @@
 import { chain, isWithin, outerNode } from '../dom/tree'
-import type { Change } from '../store/request'
+import type { Change } from '../store/change'
 import type { Panel } from './panel'
 
 /** The panel that each root, trigger and content element belongs to. */

@@ -1,7 +1,7 @@
 import { afterCommit } from '../dom/after-commit'
 import { activeElement, CONTROLS, FIELDS, type FocusTarget, focusContainer, focusFirst } from '../dom/focusable'
 import { chain, isWithin } from '../dom/tree'
-import type { Intent } from '../store/request'
+import type { RevealReason } from '../store/change'
 import { anchorOf, containerOf, panelAround, parentOf } from './ancestry'
 import type { Panel } from './panel'
 
@@ -31,7 +31,7 @@ function isAdrift(node: Node | undefined) {
   return !active || active === node?.ownerDocument?.body || (active !== node && isWithin(active, node))
 }
 
-function returnFocus(panel: Panel, reason: Intent['reason'] | undefined) {
+function returnFocus(panel: Panel, reason: RevealReason | undefined) {
   const anchor = anchorOf(panel)
   const hadFocus = isWithin(panel.content, activeElement(anchor))
   // The user was busy with another panel, whose trigger Safari does not focus.

@@ -1,38 +1,40 @@
-import { focusFirst } from '../dom/focusable'
+import { type FocusTarget, focusFirst } from '../dom/focusable'
+import { listen } from '../store/emitter'
 import type { GroupConfig, RevealGroupStore, RevealGroupStoreOptions, RevealKey } from '../store/group-api'
-import { createGroupStore, type GroupStore } from '../store/group-store'
-import { anchorOf, panelOfElement } from './ancestry'
+import { describeItem, type GroupStore, joinGroup, registerItem } from '../store/group-members'
+import { askItem, askKey, askValue, followItem } from '../store/group-requests'
+import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
+import { controlledOpen } from '../store/panel-store'
+import { isDisabled } from '../store/request'
+import { anchorOf } from './ancestry'
 import { triggersOf } from './focus'
 import type { Panel } from './panel'
 
-/** A group's store with what its items need of the DOM, so that a lone panel ships none of it. */
+/** A group's store with what its items need of the DOM. */
 export interface ItemGroup extends GroupStore, RevealGroupStore {
   /** The other items' triggers, in the order in which focus would fall back on them. */
   neighboursOf(panel: Panel): Element[]
-  onTriggerFocus(event: TriggerEvent<FocusEvent>): void
-  onTriggerBlur(event: TriggerEvent<FocusEvent>): void
-  onTriggerKeyDown(event: TriggerEvent<KeyboardEvent>): void
-  /** Takes note that an item has lost focus, as a removed element does without any event. */
-  blur(panel: Panel): void
+  setFocused(key: RevealKey | null): void
+  /** Moves among the triggers, and returns whether the key was one for that. */
+  moveByKey(trigger: HTMLElement, event: KeyboardEvent): boolean
 }
 
-interface TriggerEvent<Native extends Event> {
-  currentTarget: Element
-  nativeEvent: Native
-  preventDefault(): void
-}
+const itemsOf = (group: GroupStore) => [...group.members.values()].flat() as Panel[]
 
-/** The group's elements that match `selector`. A query gives DOM order faster than any sort. */
-const inDomOrder = (group: ItemGroup, near: Element | undefined, selector: string) =>
-  [...((near?.getRootNode() as ParentNode | undefined)?.querySelectorAll<HTMLElement>(selector) ?? [])].filter(
-    (element) => panelOfElement.get(element)?.group === group,
-  )
+/** The items by their elements, in the order of the DOM, which a query gives faster than any sort. */
+function inDomOrder(items: Panel[], elementsOf: (item: Panel) => (Element | undefined)[], near: Element | undefined) {
+  const owners = new Map(items.flatMap((item) => elementsOf(item).map((element) => [element, item] as const)))
+  const all = (near?.getRootNode() as ParentNode | undefined)?.querySelectorAll('[aria-expanded],[data-part]') ?? []
+  return [...all]
+    .filter((element) => owners.has(element))
+    .map((element) => ({ element, item: owners.get(element) as Panel }))
+}
 
 const isRightToLeft = (element: Element) =>
   getComputedStyle(element).direction === 'rtl' || element.closest('[dir]')?.getAttribute('dir') === 'rtl'
 
 /** The triggers that a key may move to, best first, or nothing if the key is not the group's. */
-function arrowTargets(group: ItemGroup, trigger: HTMLElement, event: KeyboardEvent) {
+function arrowTargets(group: GroupStore, trigger: HTMLElement, event: KeyboardEvent) {
   const { arrowKeys, orientation, dir, loop = true } = group.config
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event
   if (!arrowKeys || target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return
@@ -40,47 +42,67 @@ function arrowTargets(group: ItemGroup, trigger: HTMLElement, event: KeyboardEve
   if (orientation === 'horizontal' && (dir ? dir === 'rtl' : isRightToLeft(trigger))) arrows.reverse()
   if (![...arrows, 'Home', 'End'].includes(key)) return
 
-  const all = inDomOrder(group, trigger, '[aria-expanded]')
+  const all = inDomOrder(itemsOf(group), (item) => item.triggers ?? [], trigger)
   if (key === arrows[0] || key === 'End') all.reverse()
-  const index = all.indexOf(trigger)
+  const index = all.findIndex(({ element }) => element === trigger)
   const ordered = arrows.includes(key) ? [...all.slice(index + 1), ...all.slice(0, loop ? index : 0)] : all
-  return ordered.filter((element) => !panelOfElement.get(element)?.view?.disabled)
+  return ordered.filter(({ item }) => !isDisabled(item)).map(({ element }) => element)
 }
 
-function focusInSight(targets: (Element | null | undefined)[]) {
+function neighboursOf(group: GroupStore, panel: Panel) {
+  const anchor = anchorOf(panel)
+  // An item that is unmounting has left the group already.
+  const all = inDomOrder(
+    [...itemsOf(group), panel],
+    (item) => (item === panel ? [anchor] : (item.triggers ?? [])),
+    anchor,
+  )
+  const index = all.findIndex(({ item }) => item === panel)
+  return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].map(({ element }) => element)
+}
+
+function keysInOrder(group: GroupStore) {
+  const items = itemsOf(group)
+  const placed = inDomOrder(items, (item) => [anchorOf(item)], items.map(anchorOf).find(Boolean))
+  const unmounted = [...group.keys].filter((key) => !group.members.has(key))
+  return [...unmounted, ...placed.map(({ item }) => item.key), ...group.members.keys()]
+}
+
+function focusInSight(targets: FocusTarget[]) {
   const focused = focusFirst(targets)
   focused?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
   return !!focused
 }
 
 export function createItemGroup(config: GroupConfig): ItemGroup {
-  const keyOf = (element: unknown) => {
-    const panel = panelOfElement.get(element as Node)
-    return panel?.group === group && panel.triggers?.includes(element as HTMLElement) ? (panel.key as RevealKey) : null
+  const group: ItemGroup = {
+    ...createGroupState(config),
+    waiting: new Set(),
+    heldOpen: new Set(),
+    knownKeys: new Set(),
+    describe: describeItem,
+    join: joinGroup,
+    register: registerItem,
+    ask: askItem,
+    follow: followItem,
+    isDisabled: (key) => isKeyDisabled(group.config, key),
+    neighboursOf: (panel) => neighboursOf(group, panel),
+    setFocused: (key) => setFocused(group, key),
+    moveByKey(trigger, event) {
+      const targets = arrowTargets(group, trigger, event)
+      if (targets) focusInSight(targets)
+      return !!targets
+    },
+    getState: () => stateOf(group),
+    subscribe: (listener) => listen(group.subscribers, listener),
+    open: (key) => askKey(group, key, true),
+    close: (key) => askKey(group, key, false),
+    toggle: (key) => askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? group.keys.has(key))),
+    openAll: async () => !!group.config.multiple && askValue(group, keysInOrder(group)),
+    closeAll: () => askValue(group, []),
+    setValue: (values) => askValue(group, values),
+    focus: async (key) => focusInSight((membersOf(group, key) as Panel[]).flatMap(triggersOf)),
   }
-  const group: ItemGroup = Object.assign(createGroupStore(config), {
-    focus: async (key: RevealKey) =>
-      focusInSight((group.members.get(key) ?? []).flatMap((it) => triggersOf(it as Panel))),
-    blur(panel: Panel) {
-      if (group.focused() === panel.key) group.setFocused(null)
-    },
-    neighboursOf(panel: Panel) {
-      const all = inDomOrder(group, anchorOf(panel), '[aria-expanded],[data-part]')
-      const index = all.findIndex((element) => panelOfElement.get(element) === panel)
-      return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].filter(
-        (element) => keyOf(element) !== null && panelOfElement.get(element) !== panel,
-      )
-    },
-    onTriggerFocus: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.target)),
-    // Going straight to another trigger of the group is one change, not two.
-    onTriggerBlur: ({ nativeEvent }: TriggerEvent<FocusEvent>) => group.setFocused(keyOf(nativeEvent.relatedTarget)),
-    onTriggerKeyDown(event: TriggerEvent<KeyboardEvent>) {
-      const targets = arrowTargets(group, event.currentTarget as HTMLElement, event.nativeEvent)
-      if (!targets) return
-      event.preventDefault()
-      focusInSight(targets)
-    },
-  })
   return group
 }
 

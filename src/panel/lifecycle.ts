@@ -1,7 +1,7 @@
 import { afterCommit } from '../dom/after-commit'
 import { actAsButton } from '../dom/attributes'
 import { chain } from '../dom/tree'
-import { abortOpening, setOpen, setState, settle, shouldBeOpen } from '../store/panel-store'
+import { abortOpening, askedFor, setHost, setOpen, setState, settle, shouldBeOpen, takeDue } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
 import { attempt, deliver } from '../store/queue'
 import { closedOver, containerOf, dependants, panelOfElement, parentOf } from './ancestry'
@@ -12,9 +12,9 @@ import { type Panel, type PanelOptions, type Part, pluginsOf, type Scope } from 
 import { startTransition } from './transition'
 import type { View } from './view'
 
-const owner = {
-  lineage: (panel: Panel) => chain(panel, parentOf),
-  containers: (panel: Panel) => chain(panel, containerOf),
+const ancestry = {
+  parentsOf: (panel: Panel) => chain(panel, parentOf),
+  containersOf: (panel: Panel) => chain(panel, containerOf),
   closedOver,
 }
 
@@ -28,10 +28,10 @@ function checkPresence(panel: Panel) {
   if (panel.isCommitted && panel.isAlive) return
   stopTransition(panel)
   panel.releases?.splice(0).forEach(attempt)
-  panel.isShown = false
+  panel.presence = panel.isAlive ? 'hidden' : 'gone'
   if (!panel.isAlive) {
-    panel.request?.end(false)
-    panel.group?.blur(panel)
+    panel.request?.drop()
+    if (panel.group?.focused === panel.key) panel.group.setFocused(null)
     abortOpening(panel)
     dependants.delete(panel)
     // A store from outside outlives the hook, and must not keep its elements or callbacks.
@@ -47,11 +47,13 @@ export function configure(panel: Panel, options: PanelOptions, generatedId: stri
   const group = options.group as ItemGroup | undefined
   const key = options.value ?? generatedId
   // A row that is given another key is another item, and takes on its state without animating.
-  if (panel.group !== group || panel.key !== key) panel.isShown = false
+  if (panel.group !== group || panel.key !== key) panel.presence = 'new'
   panel.options = options
   panel.generatedId = generatedId
   panel.scope = scope
-  panel.owner = owner
+  panel.ancestry = ancestry
+  panel.store = panel
+  setHost(panel, panel)
   panel.group = group
   panel.key = key
   panel.isAlive = true
@@ -66,10 +68,11 @@ export function configure(panel: Panel, options: PanelOptions, generatedId: stri
 /** Brings the store into line with whoever owns the state. */
 function followOwner(panel: Panel) {
   const { group, options } = panel
-  if (panel.isShown) {
+  if (panel.presence === 'shown') {
     if (shouldBeOpen(panel) === panel.state.isOpen) return
+    const asked = askedFor(panel, shouldBeOpen(panel))
     setOpen(panel, shouldBeOpen(panel))
-    group?.follow(panel)
+    group?.follow(panel, asked)
     return
   }
   const wasKnown = group?.register(panel, !panel.view && options.defaultOpen)
@@ -78,7 +81,7 @@ function followOwner(panel: Panel) {
   const phase = restingPhase(isOpen)
   if (phase !== panel.state.phase) setState(panel, { isOpen, phase })
   if (!isOpen) abortOpening(panel)
-  panel.isShown = true
+  panel.presence = 'shown'
 }
 
 /** Acts on a view that React has just put in the DOM, or on `null` as that view is taken away. */
@@ -91,7 +94,7 @@ export function commit(panel: Panel, view: View | null) {
   followOwner(panel)
   panel.view = view
   const { isOpen, phase } = view
-  const { options, state, turn, accepted } = panel
+  const { options, state, turn } = panel
   if (!view.isDeferring) panel.isContentDue = phase !== 'closed'
   if (isOpen && view.isMounted) panel.hasOpened = true
   if (isOpen && (options.onBeforeChange || options.parent || panel.scope?.container)) dependants.add(panel)
@@ -100,9 +103,9 @@ export function commit(panel: Panel, view: View | null) {
 
   // A child's effect may have changed the store since this render. Another commit follows if so.
   const isCurrent = isOpen === state.isOpen
-  const isTurn = isCurrent && isMoving(state.phase) && (isOpen !== turn?.isOpen || view.signal !== turn.signal)
+  const isTurn = isCurrent && isMoving(state.phase) && !!panel.due
   if (isTurn) {
-    panel.intent = accepted?.open === isOpen ? accepted : undefined
+    panel.intent = takeDue(panel)
     planFocus(panel, isOpen)
   }
   if (isCurrent && !isMoving(phase)) {
@@ -117,7 +120,7 @@ export function commit(panel: Panel, view: View | null) {
   if (panel.moveFocus) afterCommit(() => panel.moveFocus?.())
   if (isCurrent && !isMoving(phase)) settle(panel)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
-  panel.viewers.forEach(attempt)
+  panel.viewers.listeners?.forEach(attempt)
   deliver()
 }
 

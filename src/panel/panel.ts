@@ -1,8 +1,8 @@
 import type { RevealDriver } from '../animation/driver'
+import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
-import type { PanelStore, PanelStoreOptions } from '../store/panel-store'
+import type { Ancestry, Host, PanelStore, PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
-import type { Intent } from '../store/request'
 import type { RevealStore } from '../store/reveal-store'
 import type { ItemGroup } from './group'
 import type { View } from './view'
@@ -72,7 +72,9 @@ export interface Scope {
 }
 
 /** A store, with the elements and the memory of the hook that shows it. */
-export interface Panel extends PanelStore {
+export interface Panel extends PanelStore, Host {
+  store: PanelStore
+  ancestry: Ancestry
   options: PanelOptions
   group?: ItemGroup
   scope?: Scope
@@ -95,7 +97,7 @@ export interface Panel extends PanelStore {
   isContentDue?: boolean
   /** The view that started the latest opening or closing, and what was asked for then. */
   turn?: View
-  intent?: Intent
+  intent?: Cause
   /** Whether it was open when it last came to rest. */
   restedOpen?: boolean
   stopTransition?: (isOvertaken?: boolean) => void

@@ -1,4 +1,5 @@
-import { openingSignal } from '../store/panel-store'
+import type { Cause } from '../store/change'
+import { askedFor, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
 import { type Panel, type PanelOptions, pluginsOf } from './panel'
@@ -11,6 +12,7 @@ export interface View {
   isPending: boolean
   /** Opening has begun, but the content waits for the trigger to paint. */
   isDeferring: boolean
+  due?: Cause
   signal: AbortSignal
   disabled: boolean
   triggerId: string
@@ -35,13 +37,13 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
   const group = options.group as ItemGroup | undefined
   const key = options.value ?? generatedId
   const state = isInitial ? panel.initialState : panel.state
-  const isShown = !isInitial && panel.isShown && panel.group === group && panel.key === key
+  const isShown = !isInitial && panel.presence === 'shown' && panel.group === group && panel.key === key
   const membership = group?.describe(key, !panel.view && options.defaultOpen, isInitial)
   const isOpen = !!(options.open ?? (membership ?? state).isOpen)
   let added: Partial<View> | undefined
   for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(panel, isOpen))
   const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? panel.hasOpened : keepMounted))
-  const isInstant = panel.accepted?.open === isOpen && panel.accepted.isInstant
+  const isInstant = (panel.due ?? askedFor(panel, isOpen))?.isInstant
   const moving = isShown && !isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
   const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !panel.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
@@ -55,7 +57,8 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
     isMounted: isKept || (phase !== 'closed' && !isDeferring),
     isPending: state.isPending,
     isDeferring,
-    signal: isOpen ? openingSignal(panel) : (panel.opening?.signal ?? neverOpened),
+    signal: isOpen ? openingSignal(panel) : neverOpened,
+    due: panel.due ?? panel.view?.due,
     disabled: !!(options.disabled || membership?.disabled),
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,

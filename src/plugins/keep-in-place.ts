@@ -1,5 +1,6 @@
 import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
 import { hold } from '../scroll/hold'
+import { askedFor } from '../store/panel-store'
 
 /** Where the trigger and the root were on screen before React changed the DOM. */
 const startTops = /* @__PURE__ */ new WeakMap<Panel, Map<Element | undefined, number | undefined>>()
@@ -17,7 +18,8 @@ function holdStill(panel: Panel, trigger: Element, tops: Map<Element | undefined
 const plugin: Plugin = {
   name: 'keepInPlace',
   view(panel, isOpen) {
-    const { view, accepted, lastTrigger, root } = panel
+    const { view, lastTrigger, root } = panel
+    const accepted = panel.due ?? askedFor(panel, isOpen)
     if (view && view.isOpen !== isOpen && lastTrigger && accepted?.reason === 'trigger' && accepted.open === isOpen) {
       // With no layout, as in a test's DOM, there is no place to keep.
       if (lastTrigger.getBoundingClientRect().height)

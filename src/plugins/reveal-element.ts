@@ -4,8 +4,9 @@ import { flushAfterCommit } from '../dom/after-commit'
 import { chain } from '../dom/tree'
 import { containerOf, panelAround } from '../panel/ancestry'
 import type { Panel } from '../panel/panel'
-import { refresh, shouldBeOpen } from '../store/panel-store'
-import { ask, type RevealReason } from '../store/request'
+import type { RevealReason } from '../store/change'
+import { settle, shouldBeOpen } from '../store/panel-store'
+import { ask } from '../store/request'
 
 /** The panels whose content `element` is in, outermost first. */
 export const panelsAround = (element: Node) => chain(panelAround(element, true), containerOf).reverse()
@@ -16,8 +17,7 @@ function askAll(panels: Panel[], reason: RevealReason, event?: Event) {
   if (closed.some((panel) => panel.view?.disabled)) return [false]
   for (const panel of panels) {
     // One that is on its way already skips the rest of it.
-    if (panel.state.phase === 'opening') panel.accepted = { open: true, reason, isInstant: true }
-    refresh(panel)
+    if (panel.state.phase === 'opening') settle(panel)
   }
   return closed.map((store) => ask({ store, open: true, reason, event, isInstant: true, isAgreed: true }))
 }

@@ -6,7 +6,7 @@ import { watchContent } from '../dom/watch-content'
 import { triggersOf } from '../panel/focus'
 import type { Panel } from '../panel/panel'
 import { amount } from '../store/amount'
-import { emit, listen } from '../store/emitter'
+import { createEmitter, emit, listen } from '../store/emitter'
 import { deliver, type Job } from '../store/queue'
 import { aim, alignment, type Level } from './align'
 import { type Drive, drive, drives, type Movement } from './drive'
@@ -29,7 +29,7 @@ interface Before {
 
 /** Scrolls for one panel, from its opening to the way back. */
 export function createScrollController(panel: Panel) {
-  const listeners = new Set<Job>()
+  const listeners = createEmitter()
   const elements: { target?: Element | null; spacer?: Element | null } = {}
   let options: UseRevealScrollOptions = {}
   let phase: RevealScrollPhase = 'idle'

@@ -1,16 +1,22 @@
 import { announce, attempt, type Job } from './queue'
 
-export function listen(listeners: Set<Job>, listener: Job) {
-  listeners.add(listener)
+export interface Emitter {
+  /** Goes up with each change, so what was worked out at the same count still holds. */
+  changeCount: number
+  listeners?: Set<Job>
+}
+
+export const createEmitter = (): Emitter => ({ changeCount: 0, listeners: undefined })
+
+export function listen(emitter: Emitter, listener: Job) {
+  emitter.listeners ??= new Set()
+  emitter.listeners.add(listener)
   return () => {
-    listeners.delete(listener)
+    emitter.listeners?.delete(listener)
   }
 }
 
-/** Goes up with every change to any store, so what was worked out at the same count still holds. */
-export let changeCount = 0
-
-export function emit(listeners: Set<Job>) {
-  changeCount++
-  if (listeners.size) announce(() => listeners.forEach(attempt))
+export function emit(emitter: Emitter) {
+  emitter.changeCount++
+  if (emitter.listeners?.size) announce(() => emitter.listeners?.forEach(attempt))
 }

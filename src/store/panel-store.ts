@@ -1,9 +1,10 @@
-import { emit } from './emitter'
+import type { Cause, Change, RevealChangeDetails } from './change'
+import { type Emitter, emit } from './emitter'
 import type { RevealKey } from './group-api'
-import type { GroupStore } from './group-store'
+import type { GroupStore } from './group-members'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from './phase'
-import { announce, deliver, type Job } from './queue'
-import type { Change, Intent, Request, RevealChangeDetails } from './request'
+import { announce, call, deliver } from './queue'
+import type { Request } from './request'
 import type { RevealState, RevealStore } from './reveal-store'
 
 /** The options of `useReveal` that its store acts on. */
@@ -24,40 +25,70 @@ export interface PanelStoreOptions {
   closeSiblings?: boolean
 }
 
-/** What a store may ask of the mounted panel that it belongs to. */
-export interface Owner {
-  /** The stores that a propagated close passes through, this one first. */
-  lineage(store: PanelStore): PanelStore[]
-  /** The stores of the panels whose content this one is in, and its own. */
-  containers(store: PanelStore): PanelStore[]
+/** Whether React has yet to show a mount, shows it, keeps it hidden, or has unmounted it. */
+export type Presence = 'new' | 'shown' | 'hidden' | 'gone'
+
+/** The mounted panel that shows a store, as far as stores need to know it. */
+export interface Host {
+  readonly store: PanelStore
+  readonly ancestry: Ancestry
+  options: PanelStoreOptions
+  group?: GroupStore
+  key: RevealKey
+  presence: Presence
+  /** Of the present opening or, while closed, of the next. */
+  opening?: AbortController
+}
+
+/** What only the elements can tell. */
+export interface Ancestry {
+  /** The panel, and those that a propagated close goes on to. */
+  parentsOf(host: Host): Host[]
+  /** The panel, and those whose content it is in. */
+  containersOf(host: Host): Host[]
   /** The changes to panels that would go out of sight with those that `changes` close. */
   closedOver(changes: Change[]): Change[]
 }
 
 /** A panel's store as the library sees it. */
 export interface PanelStore extends RevealStore {
-  state: RevealState
-  initialState: RevealState
-  listeners: Set<Job>
+  readonly initialState: RevealState
+  readonly subscribers: Emitter
   /** Hooks that render this panel. They also hear of changes that are not part of `state`. */
-  viewers: Set<Job>
-  options: PanelStoreOptions
-  owner?: Owner
-  /** Whether a view is on screen to end the phases. */
-  isShown?: boolean
-  group?: GroupStore
-  key?: RevealKey
+  readonly viewers: Emitter
+  state: RevealState
+  host?: Host
   /** The request that a guard is deciding. */
   request?: Request
-  /** The last accepted request, kept until it settles, since an owner may act on it late. */
-  accepted?: Intent
-  opening?: AbortController
+  /** An accepted change that the owner of the state has yet to make. */
+  asked?: Change & { time: number }
+  /** Why the state has changed, until a commit takes it and starts the transition. */
+  due?: Cause
+}
+
+/** For how long an owner's change still counts as the answer to a request. */
+const GRACE_MS = 1000
+
+/** The caller's `open`, or `undefined` if the library owns the state. `row && row.isOpen` may well be `null`. */
+export const controlledOpen = (options?: PanelStoreOptions) =>
+  options?.open === undefined ? undefined : !!options.open
+
+/** Whether the panel should be open, according to whoever has the last word. */
+export const shouldBeOpen = ({ host, state }: PanelStore) =>
+  controlledOpen(host?.options) ?? host?.group?.keys.has(host.key) ?? state.isOpen
+
+/** The request that a change to `open` would be the answer to. */
+export const askedFor = ({ asked }: PanelStore, open: boolean) =>
+  asked?.open === open && Date.now() - asked.time < GRACE_MS ? asked : undefined
+
+export function setHost(store: PanelStore, host: Host | undefined) {
+  store.host = host
 }
 
 export function setState(store: PanelStore, patch: Partial<RevealState>) {
   store.state = { ...store.state, ...patch }
   emit(store.viewers)
-  emit(store.listeners)
+  emit(store.subscribers)
 }
 
 /** Has the panel's hooks look again, and delivers whatever else is waiting. */
@@ -66,40 +97,56 @@ export function refresh(store: PanelStore) {
   deliver()
 }
 
-/** Whether the panel should be open, according to whoever has the last word. */
-export const shouldBeOpen = (store: PanelStore) =>
-  store.options.open ?? store.group?.has(store.key as RevealKey) ?? store.state.isOpen
-
-/** The signal of the present opening. Made on demand, so that a controlled render can hand it out. */
-export function openingSignal(store: PanelStore) {
-  if (store.opening?.signal.aborted !== false) store.opening = new AbortController()
-  return store.opening.signal
+/** Made on first use, so that a render can hand it out before the opening is committed. */
+export function openingSignal(host: Host) {
+  host.opening ??= new AbortController()
+  return host.opening.signal
 }
 
-export function abortOpening(store: PanelStore) {
-  const { opening } = store
-  announce(() => opening?.abort())
+export function abortOpening(host: Host | undefined) {
+  const opening = host?.opening
+  if (!opening) return
+  host.opening = undefined
+  announce(() => opening.abort())
 }
 
 function enterPhase(store: PanelStore, isOpen: boolean, phase: RevealPhase) {
   setState(store, { isOpen, phase })
-  announce(() => store.options.onPhaseChange?.(phase))
+  announce(() => call(store.host?.options.onPhaseChange, phase))
+}
+
+export function takeDue(store: PanelStore) {
+  const { due } = store
+  store.due = undefined
+  return due
 }
 
 /** Ends `opening` or `closing`. */
 export function settle(store: PanelStore) {
   const { isOpen, phase } = store.state
-  if (!isMoving(phase)) return
-  if (store.accepted?.open === isOpen) store.accepted = undefined
-  enterPhase(store, isOpen, restingPhase(isOpen))
+  takeDue(store)
+  if (isMoving(phase)) enterPhase(store, isOpen, restingPhase(isOpen))
   deliver()
 }
 
-/** Starts the phase that leads to `isOpen`. The caller delivers. */
-export function setOpen(store: PanelStore, isOpen: boolean) {
-  if (isOpen === store.state.isOpen) return
-  store.request?.end(false)
-  if (!isOpen) abortOpening(store)
-  enterPhase(store, isOpen, phaseToward(store.state.phase, isOpen))
-  if (!store.isShown) announce(() => settle(store))
+/** Starts the phase that leads to `open`. The caller delivers. */
+export function setOpen(store: PanelStore, open: boolean) {
+  if (open === store.state.isOpen) return
+  // The event is left behind, as it would keep an element alive.
+  const { reason = 'api', isInstant, restoreFocus } = askedFor(store, open) ?? {}
+  store.due = { open, reason, isInstant, restoreFocus }
+  store.asked = undefined
+  store.request?.drop()
+  if (!open) abortOpening(store.host)
+  enterPhase(store, open, phaseToward(store.state.phase, open))
+  if (store.host?.presence !== 'shown') announce(() => settle(store))
+}
+
+/** Tells the caller of a change, and makes it unless the caller or a group owns the state. */
+export function accept(change: Change) {
+  const { store, open, reason, event } = change
+  const { host } = store
+  store.asked = { ...change, time: Date.now() }
+  announce(() => call(store.host?.options.onOpenChange, open, { reason, event }))
+  if (host?.options.open === undefined && !host?.group) setOpen(store, open)
 }

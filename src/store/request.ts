@@ -1,140 +1,157 @@
-import { type PanelStore, setOpen, setState, shouldBeOpen } from './panel-store'
-import { announce, deliver, type Job, report } from './queue'
+import type { Change } from './change'
+import { accept, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
+import { deliver, type Job, report } from './queue'
 
-/** What caused a change. Later releases may add members. */
-export type RevealReason =
-  'trigger' | 'close' | 'escape' | 'sibling' | 'child' | 'parent' | 'find' | 'hash' | 'invalid' | 'api'
-
-/** The second argument of `onOpenChange` and `onBeforeChange`. */
-export interface RevealChangeDetails {
-  /** What caused the change. */
-  reason: RevealReason
-  /** The native event behind it, if there was one. */
-  event?: Event
-}
-
-/** What the view needs to know of a request. It holds no event, so it keeps no element alive. */
-export interface Intent {
-  open: boolean
-  reason: RevealReason
-  /** No animation and no opening guard: something inside has to be shown now. */
-  isInstant?: boolean
-  restoreFocus?: boolean
-}
-
-export interface Change extends Intent {
-  store: PanelStore
-  event?: Event
-  /** The panel's own `close()`, which `disabled` does not stop. */
-  isOwn?: boolean
-  /** Its guard has been asked already, as part of a larger request. */
-  isAgreed?: boolean
-  /** Closed over, but hidden by the parent as it stands: it is asked, and keeps its state. */
-  staysOpen?: boolean
-  /** The child that a propagated close came from. */
-  from?: PanelStore
-  onAccepted?: Job
-}
-
-export interface Request {
+/** What a request would do, as things stand. */
+export interface Plan {
   changes: Change[]
+  /** Equal for two requests that ask for the same. */
+  summary: string
+  /** It is about a whole group, and so drops the group's other requests. */
+  isExclusive?: boolean
   apply: Job
-  promise: Promise<boolean>
-  end(isAccepted: boolean): void
 }
 
-/** Tells the panel's owner of a change, and makes it if the panel has no other master. */
-export function accept({ store, open, reason, event, isInstant, restoreFocus }: Change) {
-  store.accepted = { open, reason, isInstant, restoreFocus }
-  announce(() => store.options.onOpenChange?.(open, { reason, event }))
-  if (store.options.open === undefined && !store.group) setOpen(store, open)
+/** `false` if the request cannot be granted. */
+export type MakePlan = () => Plan | false
+
+/** Whether a request was accepted: known at once, unless a guard takes its time. */
+export type Outcome = boolean | Promise<boolean>
+
+/** Lives for as long as the guards decide. */
+export interface Request {
+  /** The outcome, if `plan` asks for the same. The newer request then speaks for both. */
+  join(plan: Plan, makePlan: MakePlan): Outcome | undefined
+  drop: Job
 }
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   !!(value as PromiseLike<unknown> | undefined)?.then
 
-/** Asks the guards of `changes` one by one, and calls `apply` if none refuses. */
-export function decide(changes: Change[], apply: Job): Promise<boolean> {
-  const first = changes[0]
-  const current = first?.store.request
-  const isRepeat =
-    current?.changes.length === changes.length &&
-    current.changes.every(({ store, open }, i) => changes[i]?.store === store && changes[i].open === open)
-  const covered = first?.store.owner?.closedOver(changes) ?? []
-  const applyAll = () => {
-    apply()
+/** Adds the open panels that `plan` closes over. Those in a portal would stay in sight, so they close too. */
+function withClosedOver(plan: Plan): Plan {
+  const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
+  const apply = () => {
+    plan.apply()
     for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
-    deliver()
-    first?.onAccepted?.()
   }
-  if (isRepeat) {
-    current.apply = applyAll
-    return current.promise
-  }
+  return { ...plan, changes: [...plan.changes, ...covered], apply }
+}
 
-  const involved = [...changes, ...covered]
-  let isOver = false
+/** Who has a say in `plan`, in order, and how to ask them. */
+function questionsOf({ changes }: Plan) {
+  const questions: [who: unknown, guard: () => unknown][] = []
+  for (const { store, open, reason, event, isAgreed } of changes) {
+    const guard = store.host?.options.onBeforeChange
+    if (guard && !isAgreed) questions.push([store, () => guard(open, { reason, event })])
+  }
+  return questions
+}
+
+function release(store: PanelStore) {
+  store.request = undefined
+  if (store.state.isPending) setState(store, { isPending: false })
+}
+
+/**
+ * Plans, asks whoever has not agreed, and plans again, since anything may change while a guard decides.
+ * Applies the first plan that all have agreed to. `waiting` lists the request for as long as it lives.
+ */
+export function decide(makePlan: MakePlan, waiting?: Set<Request>): Outcome {
+  const agreed = new Set<unknown>()
+  const involved = new Set<PanelStore>()
+  let latest = makePlan
+  let plan: Plan
+  let outcome: boolean | undefined
   let resolve: (isAccepted: boolean) => void
-  const request: Request = {
-    changes,
-    apply: applyAll,
-    promise: new Promise((settle) => {
-      resolve = settle
-    }),
-    end(isAccepted) {
-      if (isOver) return
-      isOver = true
-      for (const { store } of involved) {
-        store.request = undefined
-        if (store.state.isPending) setState(store, { isPending: false })
-      }
-      resolve(isAccepted)
-      if (isAccepted) request.apply()
-    },
-  }
-  for (const { store } of involved) {
-    store.request?.end(false)
-    store.request = request
+  const promise = new Promise<boolean>((settle) => {
+    resolve = settle
+  })
+
+  function end(isAccepted: boolean) {
+    outcome ??= isAccepted
+    resolve(outcome)
+    waiting?.delete(request)
+    for (const store of involved) if (store.request === request) release(store)
   }
 
-  let next = 0
-  const fail = (error: unknown) => {
-    report(error)
-    proceed(false)
+  function involve({ store }: Change) {
+    if (store.request !== request) store.request?.drop()
+    store.request = request
+    involved.add(store)
   }
-  const proceed = (lastAnswer?: unknown) => {
-    let answer = lastAnswer
-    while (answer !== false && !isOver && !isThenable(answer) && next < involved.length) {
-      const { store, open, reason, event, isAgreed } = involved[next++] as Change
-      try {
-        answer = isAgreed || store.options.onBeforeChange?.(open, { reason, event })
-      } catch (error) {
-        return fail(error)
-      }
+
+  function proceed(next = latest()) {
+    if (!next) return end(false)
+    plan = withClosedOver(next)
+    plan.changes.forEach(involve)
+    const questions = questionsOf(plan).filter(([who]) => !agreed.has(who))
+    if (!questions.length) {
+      end(true)
+      return plan.apply()
     }
-    if (isThenable(answer)) {
-      for (const { store } of involved) {
-        if (!isOver && !store.state.isPending) setState(store, { isPending: true })
-      }
-      answer.then(proceed, fail)
-    } else request.end(answer !== false)
-    deliver()
+    for (const [who, guard] of questions) if (!agreesAtOnce(who, guard)) return
+    proceed()
   }
-  proceed()
-  return request.promise
+
+  function agreesAtOnce(who: unknown, guard: () => unknown) {
+    const hear = (answer: unknown) => {
+      if (outcome === undefined) answer === false ? end(false) : proceed()
+      deliver()
+    }
+    const fail = (error: unknown) => {
+      report(error)
+      hear(false)
+    }
+    agreed.add(who)
+    try {
+      const answer = guard()
+      if (!isThenable(answer)) return answer === false ? end(false) : outcome === undefined
+      for (const store of involved) {
+        if (store.request === request && !store.state.isPending) setState(store, { isPending: true })
+      }
+      answer.then(hear, fail)
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  const request: Request = {
+    join({ changes, summary }, makeNewerPlan) {
+      if (summary !== plan.summary || changes[0]?.store !== plan.changes[0]?.store) return
+      latest = makeNewerPlan
+      return promise
+    },
+    drop: () => end(false),
+  }
+
+  const first = makePlan()
+  if (!first) return false
+  for (const rival of [...(waiting ?? [first.changes[0]?.store.request])]) {
+    const joined = rival?.join(first, makePlan)
+    if (joined) return joined
+    if (first.isExclusive) rival?.drop()
+  }
+  waiting?.add(request)
+  proceed(first)
+  deliver()
+  return outcome ?? promise
 }
 
 /** The one way in: every trigger, action and plugin that wants a panel changed comes through here. */
-export async function ask(change: Change): Promise<boolean> {
-  const { store, open } = change
-  const { group, options } = store
-  if ((options.disabled || group?.isDisabled(store.key)) && !change.isOwn) return false
+export function ask(change: Change): Outcome {
+  const { store, open, isOwn } = change
+  const { host } = store
+  if (isDisabled(host) && !isOwn) return false
   if (open === shouldBeOpen(store)) {
     // Nothing to change, but it is still the newest word on the matter.
-    store.request?.end(false)
+    store.request?.drop()
     deliver()
-    change.onAccepted?.()
     return true
   }
-  return group ? group.ask(change) : decide([change], () => accept(change))
+  const isAllowed = () => isOwn || !isDisabled(store.host)
+  if (host?.group) return host.group.ask(host, change, isAllowed)
+  return decide(() => isAllowed() && { changes: [change], summary: `${open}`, apply: () => accept(change) })
 }
+
+export const isDisabled = (host?: Host) => !!(host?.options.disabled || host?.group?.isDisabled(host.key))

@@ -1,7 +1,8 @@
-import { listen } from './emitter'
-import { type PanelStore, shouldBeOpen } from './panel-store'
+import type { Change } from './change'
+import { createEmitter, listen } from './emitter'
+import { type Host, type PanelStore, shouldBeOpen } from './panel-store'
 import { type RevealPhase, restingPhase } from './phase'
-import { ask, type Change } from './request'
+import { ask, isThenable, type Outcome } from './request'
 
 /** What a panel's store holds. */
 export interface RevealState {
@@ -52,39 +53,40 @@ export interface RevealStoreOptions {
 }
 
 /** Makes one request for each level, so a refusal leaves the levels below it closed. */
-async function closeUpward(change: Change, [parent, ...above]: PanelStore[]): Promise<boolean> {
-  let rest: Promise<boolean> | undefined
-  const onAccepted = () => {
-    rest = parent && closeUpward({ ...change, store: parent, reason: 'child', isOwn: false, from: change.store }, above)
-  }
-  return (await ask({ ...change, onAccepted })) && (rest ?? true)
+function closeUpward(change: Change, [parent, ...above]: Host[]): Outcome {
+  const next = (isAccepted: boolean): Outcome =>
+    isAccepted &&
+    (!parent ||
+      closeUpward({ ...change, store: parent.store, reason: 'child', isOwn: false, from: change.store }, above))
+  const outcome = ask(change)
+  return isThenable(outcome) ? outcome.then(next) : next(outcome)
 }
 
 /** Creates a panel's store, to pass as `store` and to drive or read from outside React. */
 export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): RevealStore {
   const isOpen = !!defaultOpen
   const state = { isOpen, phase: restingPhase(isOpen), isPending: false }
-  const changeTo = (open: boolean, source?: Partial<RevealEvent>): Change => ({
-    store,
-    open,
-    reason: 'api',
-    event: (source?.nativeEvent ?? (source instanceof Event ? source : undefined)) as Event | undefined,
-  })
   const store: PanelStore = {
     state,
     initialState: state,
-    listeners: new Set(),
-    viewers: new Set(),
-    options: {},
+    subscribers: createEmitter(),
+    viewers: createEmitter(),
     getState: () => store.state,
-    subscribe: (listener) => listen(store.listeners, listener),
-    open: (event) => ask(changeTo(true, event)),
-    toggle: (event) => ask(changeTo(!shouldBeOpen(store), event)),
-    close: (options?: CloseOptions & Partial<RevealEvent>) =>
+    subscribe: (listener) => listen(store.subscribers, listener),
+    open: async (event) => ask(changeTo(store, true, event)),
+    toggle: async (event) => ask(changeTo(store, !shouldBeOpen(store), event)),
+    close: async (options?: CloseOptions & Partial<RevealEvent>) =>
       closeUpward(
-        { ...changeTo(false, options), isOwn: true, restoreFocus: options?.restoreFocus },
-        (options?.propagate && store.owner?.lineage(store).slice(1)) || [],
+        { ...changeTo(store, false, options), isOwn: true, restoreFocus: options?.restoreFocus },
+        (options?.propagate && store.host?.ancestry.parentsOf(store.host).slice(1)) || [],
       ),
   }
   return store
 }
+
+const changeTo = (store: PanelStore, open: boolean, source?: Partial<RevealEvent>): Change => ({
+  store,
+  open,
+  reason: 'api',
+  event: (source?.nativeEvent ?? (source instanceof Event ? source : undefined)) as Event | undefined,
+})

@@ -1,0 +1,38 @@
+import type { RevealKey } from './group-api'
+import type { PanelStore } from './panel-store'
+
+/** What caused a change. Later releases may add members. */
+export type RevealReason =
+  'trigger' | 'close' | 'escape' | 'sibling' | 'child' | 'parent' | 'find' | 'hash' | 'invalid' | 'api'
+
+/** The second argument of `onOpenChange` and `onBeforeChange`. */
+export interface RevealChangeDetails {
+  /** What caused the change. */
+  reason: RevealReason
+  /** The native event behind it, if there was one. */
+  event?: Event
+}
+
+/** Why a panel opens or closes, and how. */
+export interface Cause {
+  open: boolean
+  reason: RevealReason
+  /** No animation and no opening guard: something inside has to be shown now. */
+  isInstant?: boolean
+  restoreFocus?: boolean
+}
+
+/** What a request would do to one panel. */
+export interface Change extends Cause, RevealChangeDetails {
+  store: PanelStore
+  /** The panel's own `close()`, which `disabled` does not stop. */
+  isOwn?: boolean
+  /** No guard is asked: they have agreed already, or have no say. */
+  isAgreed?: boolean
+  /** Closed over, but hidden by the parent as it stands: it is asked, and keeps its state. */
+  staysOpen?: boolean
+  /** The child that a propagated close came from. */
+  from?: PanelStore
+  /** The items that have agreed to close once this one has opened. */
+  agreedSiblings?: RevealKey[]
+}
