@@ -24,7 +24,7 @@ export { type UseRevealGroupOptions, type UseRevealGroupResult, useRevealGroup }
 export { type UseRevealScrollResult, useRevealScroll } from './hooks/use-reveal-scroll'
 export { useRevealStore } from './hooks/use-reveal-store'
 export { createRevealGroupStore } from './panel/group'
-export type { RevealPlugin } from './panel/panel'
+export type { RevealPlugin } from './panel/plugin'
 export { type DelegateTriggersOptions, delegateTriggers } from './plugins/delegate-triggers'
 export { findable } from './plugins/findable'
 export { keepInPlace } from './plugins/keep-in-place'

@@ -1,9 +1,9 @@
 import { act, fireEvent, render } from '@testing-library/react'
-import { StrictMode } from 'react'
+import { StrictMode, Suspense } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { createRevealGroupStore, Hide, RevealAccordion, RevealPanel, Show, useRevealGroup } from 'reveal-hooks'
-import { content, Group, Item, openNames, phase, takeLogs, trigger } from '../support/fixtures'
+import { $, content, Group, Item, openNames, phase, takeLogs, trigger } from '../support/fixtures'
 
 function hydrate(ui, beforeHydration) {
   const container = document.body.appendChild(document.createElement('div'))
@@ -68,6 +68,59 @@ test('a store that changed before hydration causes no mismatch', () => {
     () => store.open('b'),
   )
   expect([container.firstChild.textContent, openNames()]).toEqual(['b', []])
+})
+
+test("the server goes by the options beside a group's store, and leaves the store as it is", () => {
+  const store = createRevealGroupStore({ defaultValue: ['a'] })
+  const onPhaseChange = vi.fn()
+  const ui = <Group store={store} value={['b']} disabled={['c']} each={{ onPhaseChange }} />
+  const { html } = hydrate(ui, () => expect(store.getState().value).toEqual(['a']))
+  expect(html.match(/(?<=testid=")\w(?=-content)/g)).toEqual(['b'])
+  expect(html.match(/(?<=<button[^>]* disabled=""[^>]*>)\w/g)).toEqual(['c'])
+  expect([openNames(), onPhaseChange.mock.calls]).toEqual([['b'], []])
+})
+
+test('two requests that share a store do not see the options of each other', () => {
+  vi.stubGlobal('document', undefined)
+  const store = createRevealGroupStore()
+  const OtherRequest = () => renderToString(<Group store={store} value={['b']} />) && null
+  const html = renderToString(<Group store={store} value={['c']} items={{ a: { top: <OtherRequest /> } }} />)
+  vi.unstubAllGlobals()
+  expect(html.match(/(?<=testid=")\w(?=-content)/g)).toEqual(['c'])
+})
+
+test('a defaultOpen item that hydrates late does not take over from the one that the user is typing in', async () => {
+  let arrival
+  const Late = ({ children }) => {
+    if (arrival) throw arrival.promise
+    return children
+  }
+  function List() {
+    const { store } = useRevealGroup()
+    return (
+      <>
+        <Item group={store} value="a">
+          <input data-testid="field" />
+        </Item>
+        <Suspense>
+          <Late>
+            <Item name="b" group={store} value="b" defaultOpen />
+          </Late>
+        </Suspense>
+      </>
+    )
+  }
+  hydrate(<List />, () => {
+    arrival = {}
+    arrival.promise = new Promise((resolve) => Object.assign(arrival, { resolve }))
+  })
+  fireEvent.click(trigger('a'))
+  $('field').value = 'typed'
+  await act(async () => {
+    arrival.resolve()
+    arrival = undefined
+  })
+  expect([openNames(), $('field').value]).toEqual([['a'], 'typed'])
 })
 
 test('findable content is in the HTML, hidden, and searchable once hydrated', () => {

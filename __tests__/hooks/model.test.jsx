@@ -1,6 +1,6 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react'
 import fc from 'fast-check'
-import { StrictMode, Suspense, useState, version } from 'react'
+import { StrictMode, Suspense, useState } from 'react'
 import { useRevealGroup } from 'reveal-hooks'
 import { api, Item, Suspend, trigger } from '../support/fixtures'
 
@@ -132,7 +132,6 @@ async function play(owner, multiple, steps) {
     presence(key, presence) {
       // A row's own `open` can only reach the library in a commit, and a hidden row makes none.
       if (owner === 'rows' || (presence === 'hidden' && model.presence[key] === 'gone')) return
-      if (version.startsWith('18') && presence === 'gone' && model.presence[key] === 'hidden') return
       model.setPresence(key, presence)
       rerender(ui())
     },

@@ -58,3 +58,11 @@ export const runningAnimations = (element: Element) =>
     // A scroll-driven animation ends at a percentage, which is not a finite number either.
     ({ playState, effect }) => playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime),
   )
+
+/** Resolves when the element's own animations have ended. Returns nothing if it has none. */
+export function followCss(element: Element): Promise<unknown> | undefined {
+  const running = runningAnimations(element)
+  if (!running.length) return
+  // A transition that gets a new target is cancelled and replaced, so look again afterwards.
+  return Promise.allSettled(running.map(({ finished }) => finished)).then(() => followCss(element))
+}

@@ -2,7 +2,7 @@
 import { cloneElement, type ElementType, forwardRef, memo, type ReactElement, type ReactNode, useState } from 'react'
 import { slide } from '../animation/slide'
 import type { UseRevealOptions } from '../hooks/use-reveal'
-import type { Props } from '../panel/panel'
+import type { Props } from '../panel/options'
 import type { RevealKey } from '../store/group-api'
 import { type GroupOptionProps, RevealGroup } from './group'
 import { RevealContent, type RevealContentProp, RevealHeading, RevealIndicator, RevealTrigger } from './parts'

@@ -19,3 +19,9 @@ export function afterCommit(job: Job) {
 export function inStages(stages: Iterator<unknown>, signal?: AbortSignal) {
   afterCommit(() => signal?.aborted || stages.next().done || inStages(stages, signal))
 }
+
+/** A timer set in a frame fires after that frame's paint. A background tab has no frames. */
+export function afterPaint(job: Job) {
+  if (document.hidden) setTimeout(job)
+  else requestAnimationFrame(() => setTimeout(job))
+}

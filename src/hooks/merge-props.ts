@@ -1,5 +1,5 @@
 import type { Ref, RefCallback } from 'react'
-import type { Props } from '../panel/panel'
+import type { Props } from '../panel/options'
 
 type AnyRef = NonNullable<Ref<unknown>>
 type Handler = (event: { defaultPrevented?: boolean }) => void

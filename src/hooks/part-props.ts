@@ -1,7 +1,8 @@
 import type { FocusEvent, KeyboardEvent, MouseEvent } from 'react'
-import { panelOfElement } from '../panel/ancestry'
-import { partRef } from '../panel/lifecycle'
-import type { Panel, Part, Plugin, Props } from '../panel/panel'
+import { mountOfElement } from '../panel/ancestry'
+import type { Props } from '../panel/options'
+import { type Part, partRef } from '../panel/parts'
+import type { Plugin } from '../panel/plugin'
 import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
 import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
@@ -9,13 +10,13 @@ import { mergeProps } from './merge-props'
 function followFocus({ type, currentTarget, target, relatedTarget }: FocusEvent<HTMLElement>) {
   // Going straight to another trigger of the group is one change, not two.
   const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
-  const [group, item] = [panelOfElement.get(currentTarget)?.group, panelOfElement.get(focused)]
+  const [group, item] = [mountOfElement.get(currentTarget)?.group, mountOfElement.get(focused)]
   group?.setFocused(item?.group === group && item.triggers?.includes(focused) ? item.key : null)
 }
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
-export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Part, given?: Props) {
-  const { isOpen, disabled, group } = view
+export function partProps(view: View, plugins: Plugin[], part: Part, given?: Props) {
+  const { mount, isOpen, disabled, group } = view
 
   const props: Props = {
     'data-part': part,
@@ -28,13 +29,13 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
 
   if (part === 'indicator') props['aria-hidden'] = true
   else {
-    props.ref = partRef(panel, part)
+    props.ref = partRef(mount, part)
     props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
       if (event.defaultPrevented) return
       if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
       if (part === 'trigger' && group?.moveByKey(event.currentTarget, event.nativeEvent)) event.preventDefault()
       // Preventing the default keeps the panels and the dialog around this one open.
-      if (closeByEscape(panel, event.nativeEvent)) event.preventDefault()
+      if (closeByEscape(mount, event.nativeEvent)) event.preventDefault()
     }
   }
 
@@ -44,7 +45,7 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     props.onClick = (event: MouseEvent<HTMLElement>) => {
       if (given?.disabled) return
       press(
-        panel,
+        mount,
         event.currentTarget,
         part === 'close' ? part : ((given?.action as Action) ?? 'toggle'),
         event.nativeEvent,
@@ -77,7 +78,7 @@ export function partProps(panel: Panel, view: View, plugins: Plugin[], part: Par
     }
   }
 
-  for (const plugin of plugins) mergeProps(props, plugin.props?.(panel, view, part))
+  for (const plugin of plugins) mergeProps(props, plugin.props?.(view, part))
   const ref =
     part === 'root' ? view.rootRef : part === 'trigger' ? view.triggerRef : part === 'content' && view.contentRef
   if (ref) mergeProps(props, { ref })

@@ -6,7 +6,9 @@ import type {
   MouseEventHandler,
   RefCallback,
 } from 'react'
-import { type Panel, type PanelOptions, type Part, type Props, pluginsOf } from '../panel/panel'
+import type { PanelOptions, Props } from '../panel/options'
+import type { Part } from '../panel/parts'
+import { pluginsOf } from '../panel/plugin'
 import { isSameView, type View } from '../panel/view'
 import type { RevealPhase } from '../store/phase'
 import type { RevealActions, RevealState, RevealStore } from '../store/reveal-store'
@@ -77,31 +79,38 @@ export interface UseRevealResult extends RevealState, RevealActions {
   getIndicatorProps: RevealSpreader<RevealPartAttributes & { 'aria-hidden': true }>
 }
 
-function resultOf(panel: Panel, view: View, options: PanelOptions) {
+function resultOf(view: View, options: PanelOptions) {
   const plugins = pluginsOf(options)
-  const spreader = (part: Part) => (given?: Props) => partProps(panel, view, plugins, part, given)
+  const spreader = (part: Part) => (given?: Props) => partProps(view, plugins, part, given)
   const { isOpen, phase, isMounted, isPending, signal, disabled, triggerId, contentId } = view
-  return {
+  const { store } = view.mount
+  const result = {
+    view,
     isOpen,
     phase,
     isMounted,
     isPending,
     signal,
     disabled,
-    fits: !!view.fits,
+    fits: false,
     triggerId,
     contentId,
-    store: panel,
-    open: panel.open,
-    close: panel.close,
-    toggle: panel.toggle,
+    store,
+    open: store.open,
+    close: store.close,
+    toggle: store.toggle,
     getRootProps: spreader('root'),
     getTriggerProps: spreader('trigger'),
     getCloseProps: spreader('close'),
     getContentProps: spreader('content'),
     getIndicatorProps: spreader('indicator'),
-  } as unknown as UseRevealResult
+  }
+  for (const plugin of plugins) Object.assign(result, plugin.result?.(view))
+  return result as unknown as UseRevealResult
 }
+
+/** The view behind a result, for the hooks that take one. */
+export const viewIn = (result: UseRevealResult) => (result as UseRevealResult & { view: View }).view
 
 export interface Snapshot {
   view: View
@@ -109,5 +118,5 @@ export interface Snapshot {
 }
 
 /** The snapshot for `view`: `last` itself if nothing has changed, so that nothing renders. */
-export const nextSnapshot = (last: Snapshot | undefined, panel: Panel, view: View, options: PanelOptions): Snapshot =>
-  last && isSameView(view, last.view) ? last : { view, result: resultOf(panel, view, options) }
+export const nextSnapshot = (last: Snapshot | undefined, view: View, options: PanelOptions): Snapshot =>
+  last && isSameView(view, last.view) ? last : { view, result: resultOf(view, options) }

@@ -1,6 +1,6 @@
 'use client'
 import { createContext } from 'react'
-import type { Scope } from '../panel/panel'
+import type { Scope } from '../panel/options'
 import type { RevealGroupStore } from '../store/group-api'
 
 export interface TreeScope extends Scope {

@@ -1,16 +1,15 @@
 import { useEffect, useImperativeHandle } from 'react'
 import { flushAfterCommit } from '../dom/after-commit'
-
-function flushNowAndAtCleanup() {
-  flushAfterCommit()
-  return flushAfterCommit
-}
+import type { Job } from '../store/queue'
 
 /**
  * Calls `onCommit(value)` in the layout phase of each commit, and `onCommit(null)` as its cleanup.
  * Unlike `useLayoutEffect`, an imperative handle draws no warning from React 18's server renderer.
  */
-export function useCommit<Value>(value: Value, onCommit: (value: Value | null) => void) {
+export function useCommit<Value>(value: Value, onCommit: (value: Value | null) => void, onPassiveCleanup?: Job) {
   useImperativeHandle(onCommit, () => value)
-  useEffect(flushNowAndAtCleanup)
+  useEffect(() => {
+    flushAfterCommit()
+    return onPassiveCleanup
+  })
 }

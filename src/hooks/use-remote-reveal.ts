@@ -1,33 +1,33 @@
 'use client'
 import { useId, useMemo, useSyncExternalStore } from 'react'
-import { syncElements } from '../panel/aria'
-import type { Panel } from '../panel/panel'
+import { hostOf } from '../panel/ancestry'
+import { createMount } from '../panel/mount'
+import { syncParts } from '../panel/parts'
 import { viewOf } from '../panel/view'
 import { listen } from '../store/emitter'
+import type { PanelStore } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import type { RevealStore } from '../store/reveal-store'
 import { checkPanelOptions } from './check-options'
-import { nextSnapshot, type Snapshot } from './reveal-result'
+import { nextSnapshot, type Snapshot, viewIn } from './reveal-result'
 import { useCommit } from './use-commit'
 
 /** The result of the `useReveal` that owns `store`, for a part that is rendered somewhere else. */
 export function useRemoteReveal(store: RevealStore) {
   if (process.env.NODE_ENV !== 'production') checkPanelOptions({ panel: store })
-  const panel = store as Panel
-  // Stands in until the owner has mounted.
   const ownId = useId()
   const [subscribe, read] = useMemo(() => {
+    // Stands in while the owner is not mounted, and for the server, which had no owner to go by.
+    const standIn = createMount(store as PanelStore, ownId)
     let last: Snapshot | undefined
     const read = (isInitial?: boolean) => {
-      // The server had no owner's options to go by, and hydration has to agree with it.
-      const options = (!isInitial && panel.options) || {}
-      const id = (!isInitial && panel.generatedId) || ownId
-      last = nextSnapshot(last, panel, viewOf(panel, options, id, isInitial), options)
+      const mount = (!isInitial && hostOf(store)) || standIn
+      last = nextSnapshot(last, viewOf(mount, mount.options, isInitial), mount.options)
       return last.result
     }
-    return [(listener: Job) => listen(panel.viewers, listener), read] as const
-  }, [panel, ownId])
+    return [(listener: Job) => listen(standIn.store.viewers, listener), read] as const
+  }, [store, ownId])
   const result = useSyncExternalStore(subscribe, read, () => read(true))
-  useCommit(panel, (committed) => committed?.view && syncElements(committed))
+  useCommit(viewIn(result).mount, (mount) => mount && syncParts(mount))
   return result
 }

@@ -1,9 +1,9 @@
 'use client'
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { createItemGroup, type ItemGroup } from '../panel/group'
-import type { Props } from '../panel/panel'
+import type { Props } from '../panel/options'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
-import { limitKeys, setConfig, syncGroup } from '../store/group-state'
+import { limitKeys, seed, setConfig, setInitial, syncGroup } from '../store/group-state'
 import { checkControl } from '../store/warn'
 import { mergeProps } from './merge-props'
 import type { RevealSpreader } from './reveal-result'
@@ -32,16 +32,20 @@ export interface UseRevealGroupResult<Value extends RevealKey = RevealKey>
 
 type Field = keyof RevealGroupState
 
-/** Counts the changes to those fields of the state that the host has read. */
-function createHost(options: UseRevealGroupOptions) {
-  const group = (options.store as ItemGroup | undefined) ?? createItemGroup(options)
+/** Counts the changes to those fields of the state that the caller has read. */
+function createBinding(options: UseRevealGroupOptions) {
+  const givenStore = (options.store || undefined) as ItemGroup | undefined
+  const group = givenStore ?? createItemGroup(options)
+  /** What a store from outside was created with. The hook's own options go on top. */
+  const defaults = givenStore?.createdWith ?? {}
   const seen: Partial<Record<Field, unknown>> = {}
   let version = 0
   let isHydrating = false
+  let isNew = true
   return {
     group,
-    /** What a store from outside was created with. The hook's own options go on top. */
-    defaults: options.store ? group.createdWith : {},
+    givenStore,
+    defaults,
     read<Name extends Field>(name: Name) {
       const value = (isHydrating ? group.initialState : group.getState())[name]
       if (!(name in seen)) seen[name] = value
@@ -54,9 +58,17 @@ function createHost(options: UseRevealGroupOptions) {
       }
       return version
     },
-    getServerSnapshot() {
+    getServerSnapshot(config: GroupConfig) {
+      if (givenStore && isNew) setInitial(group, config)
       isHydrating = true
       return version
+    },
+    attach(config: GroupConfig) {
+      setConfig(group, config)
+      // Ahead of the items' first commit, so that they start at rest.
+      if (givenStore && isNew && config.value) seed(group, limitKeys(config.value, config, group), true)
+      isNew = false
+      return () => setConfig(group, defaults)
     },
     onCommit(isCommitted: boolean | null) {
       if (!isCommitted) return
@@ -71,28 +83,25 @@ export function useRevealGroup<Value extends RevealKey = RevealKey>(
   options?: UseRevealGroupOptions<Value>,
 ): UseRevealGroupResult<Value>
 export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGroupResult {
-  let [host, setHost] = useState(() => createHost(options))
-  if (options.store && options.store !== host.group) {
-    host = createHost(options)
-    setHost(host)
+  let [binding, setBinding] = useState(() => createBinding(options))
+  if ((options.store || undefined) !== binding.givenStore) {
+    binding = createBinding({ ...options, defaultValue: binding.group.getState().value })
+    setBinding(binding)
   }
-  const { group, defaults } = host
+  const { group, defaults } = binding
   const config: GroupConfig = {
     ...options,
     multiple: options.multiple ?? defaults.multiple,
     collapsible: options.collapsible ?? defaults.collapsible,
     disabled: options.disabled ?? defaults.disabled,
   }
-  const version = useSyncExternalStore(group.subscribe, host.getSnapshot, host.getServerSnapshot)
+  const version = useSyncExternalStore(group.subscribe, binding.getSnapshot, () => binding.getServerSnapshot(config))
 
   useInsertionEffect(() => {
-    if (process.env.NODE_ENV !== 'production') checkControl(host, options, 'value', 'defaultValue')
-    setConfig(group, config)
-    return () => {
-      setConfig(group, defaults)
-    }
+    if (process.env.NODE_ENV !== 'production') checkControl(binding, options, 'value', 'defaultValue')
+    return binding.attach(config)
   })
-  useCommit(true, host.onCommit)
+  useCommit(true, binding.onCommit)
 
   const { value, multiple, orientation = 'vertical', dir } = config
   const isDisabled = config.disabled === true
@@ -107,12 +116,13 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
       )
     return {
       get value() {
-        return controlled ?? host.read('value')
+        return controlled ?? binding.read('value')
       },
       get focusedValue() {
-        return host.read('focusedValue')
+        return binding.read('focusedValue')
       },
-      store: group,
+      // A server may render several requests at once from one store, so each has a copy with its own options.
+      store: globalThis.document ? group : { ...group },
       getRootProps: getRootProps as UseRevealGroupResult['getRootProps'],
       open,
       close,
@@ -122,5 +132,5 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
       setValue,
       focus,
     }
-  }, [host, version, value, multiple, orientation, dir, isDisabled])
+  }, [binding, version, value, multiple, orientation, dir, isDisabled])
 }

@@ -1,10 +1,11 @@
 'use client'
 import { type CSSProperties, type RefCallback, useMemo, useState, useSyncExternalStore } from 'react'
-import type { Panel, Props } from '../panel/panel'
+import type { Mount } from '../panel/mount'
+import type { Props } from '../panel/options'
 import { createScrollController, type RevealScrollPhase } from '../scroll/controller'
 import type { UseRevealScrollOptions } from '../scroll/options'
 import { mergeProps } from './merge-props'
-import type { RevealSpreader, UseRevealResult } from './reveal-result'
+import { type RevealSpreader, type UseRevealResult, viewIn } from './reveal-result'
 import { useCommit } from './use-commit'
 
 /** What `useRevealScroll` returns. */
@@ -23,9 +24,9 @@ export interface UseRevealScrollResult {
   cancel: () => void
 }
 
-function createScroller(panel: Panel) {
-  const controller = createScrollController(panel)
-  let isArriving = !panel.view
+function createScroller(mount: Mount) {
+  const controller = createScrollController(mount)
+  let isArriving = !mount.view
   return {
     ...controller,
     getServerPhase(): RevealScrollPhase {
@@ -34,7 +35,7 @@ function createScroller(panel: Panel) {
       return 'idle'
     },
     commit(options: UseRevealScrollOptions | null) {
-      if (isArriving && (panel.options?.open ?? panel.options?.defaultOpen)) controller.alignOnceMounted()
+      if (isArriving && (mount.options.open ?? mount.options.defaultOpen)) controller.alignOnceMounted()
       isArriving = false
       controller.commit(options)
     },
@@ -43,15 +44,13 @@ function createScroller(panel: Panel) {
 
 /** Scrolls a panel into place as it opens, and back as it closes. The user's own scrolling always wins. */
 export function useRevealScroll(reveal: UseRevealResult, options: UseRevealScrollOptions = {}): UseRevealScrollResult {
-  const panel = reveal.store as Panel
-  let [scroller, setScroller] = useState(() => createScroller(panel))
-  if (scroller.panel !== panel) {
-    scroller = createScroller(panel)
+  const { mount } = viewIn(reveal)
+  let [scroller, setScroller] = useState(() => createScroller(mount))
+  if (scroller.mount !== mount) {
+    scroller = createScroller(mount)
     setScroller(scroller)
   }
   const scrollPhase = useSyncExternalStore(scroller.subscribe, scroller.getPhase, scroller.getServerPhase)
-  // Hooks have no `getSnapshotBeforeUpdate`, and by the layout phase a sibling may be gone.
-  if (panel.view && panel.view.isOpen !== reveal.isOpen) scroller.lookBeforeTurn()
   useCommit(options, scroller.commit)
 
   return useMemo(() => {

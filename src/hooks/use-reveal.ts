@@ -1,12 +1,14 @@
 'use client'
+import * as React from 'react'
 import { type Ref, useContext, useId, useInsertionEffect, useState, useSyncExternalStore } from 'react'
-import type { ItemGroup } from '../panel/group'
-import { commit, configure } from '../panel/lifecycle'
-import type { ElementOptions, Panel } from '../panel/panel'
-import { viewOf } from '../panel/view'
+import { commit } from '../panel/commit'
+import { attach, createMount, type Mount, onLayoutCleanup, onPassiveCleanup } from '../panel/mount'
+import { type ElementOptions, groupOf } from '../panel/options'
+import { lookBeforeTransition } from '../panel/transition'
+import { type View, viewOf } from '../panel/view'
 import { listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group-api'
-import type { PanelStoreOptions } from '../store/panel-store'
+import type { PanelStore, PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { createRevealStore, type RevealStore } from '../store/reveal-store'
 import { checkControl } from '../store/warn'
@@ -37,9 +39,10 @@ export interface UseRevealOptions<Value extends RevealKey = RevealKey> extends P
   contentRef?: AnyElementRef
 }
 
-/** What one `useReveal` call keeps between renders. */
-interface Instance {
-  panel: Panel
+/** Ties a mount to React's rendering. */
+interface Binding {
+  mount: Mount
+  givenStore?: RevealStore
   subscribe(listener: Job): Job
   /** React's listener, once it has subscribed. */
   listener?: Job
@@ -47,18 +50,19 @@ interface Instance {
   stopViewing?: Job
 }
 
-function createInstance({ store, open, defaultOpen }: UseRevealOptions<RevealKey>) {
-  const instance: Instance = {
-    panel: (store ?? createRevealStore({ defaultOpen: open ?? defaultOpen })) as Panel,
+function createBinding(givenStore: RevealStore | undefined, defaultOpen: boolean | undefined, generatedId: string) {
+  const binding: Binding = {
+    mount: createMount((givenStore || createRevealStore({ defaultOpen })) as PanelStore, generatedId),
+    givenStore,
     subscribe(listener) {
-      instance.listener = listener
+      binding.listener = listener
       return () => {
-        instance.listener = undefined
+        binding.listener = undefined
       }
     },
   }
   // In a list of one, so that a new list can force a render.
-  return [instance] as const
+  return [binding] as const
 }
 
 /** One disclosure: its phase, its actions, and the props for its elements. */
@@ -66,40 +70,46 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   if (process.env.NODE_ENV !== 'production') checkPanelOptions(options)
   const generatedId = useId()
   const scope = useContext(ScopeContext)
-  const [[instance], setInstance] = useState(() => createInstance(options))
-  const { panel } = instance
-  if (options.store && options.store !== panel) setInstance(createInstance(options))
+  const givenStore = options.store || undefined
+  const [[binding], setBinding] = useState(() =>
+    createBinding(givenStore, options.open ?? options.defaultOpen, generatedId),
+  )
+  const { mount } = binding
+  const { viewers, state } = mount.store
+  if (givenStore !== binding.givenStore) setBinding(createBinding(givenStore, state.isOpen, generatedId))
 
   let latest: Snapshot
   let readAt: number | undefined
+  let isHydrating: boolean | undefined
   const read = (isInitial?: boolean) => {
+    const changeCount = viewers.changeCount + (groupOf(options)?.subscribers.changeCount ?? 0)
     // React asks several times for each render.
-    const changeCount =
-      panel.viewers.changeCount + ((options.group as ItemGroup | undefined)?.subscribers.changeCount ?? 0)
     if (isInitial || readAt !== changeCount) {
-      latest = nextSnapshot(instance.snapshot, panel, viewOf(panel, options, generatedId, isInitial), options)
-      instance.snapshot = latest
+      latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial), options)
       readAt = isInitial ? undefined : changeCount
+      isHydrating ||= isInitial
     }
     return latest
   }
-  const snapshot = useSyncExternalStore(instance.subscribe, read, () => read(true))
+  const snapshot = useSyncExternalStore(binding.subscribe, read, () => read(true))
+  lookBeforeTransition(mount, snapshot.view)
 
-  useInsertionEffect(() => configure(panel, options, generatedId, scope))
-  useCommit(snapshot.view, (view) => {
-    if (process.env.NODE_ENV !== 'production') checkControl(instance, options, 'open', 'defaultOpen')
-    instance.stopViewing?.()
-    // React subscribes, and learns what it has committed, only in a passive effect. Before that it
-    // would miss a change that is due before the paint, or render again for no change at all.
-    const renderIfStale = () => {
-      if (read() === snapshot) return
-      if (instance.listener) instance.listener()
-      else setInstance([instance])
-    }
-    commit(panel, view)
-    if (!view) return
-    instance.stopViewing = listen(panel.viewers, renderIfStale)
+  // React subscribes, and learns what it has committed, only in a passive effect. Before that it
+  // would miss a change that is due before the paint, or render again for no change at all.
+  const renderIfStale = () => {
+    if (read() === snapshot) return
+    if (binding.listener) binding.listener()
+    else setBinding([binding])
+  }
+  const onCommit = (view: View | null) => {
+    binding.stopViewing?.()
+    if (!view) return onLayoutCleanup(mount)
+    if (process.env.NODE_ENV !== 'production') checkControl(binding, options, 'open', 'defaultOpen')
+    commit(mount, view, isHydrating)
+    binding.stopViewing = listen(viewers, renderIfStale)
     renderIfStale()
-  })
+  }
+  useInsertionEffect(() => attach(mount, options, scope))
+  useCommit(snapshot.view, onCommit, () => onPassiveCleanup(mount, 'Activity' in React))
   return snapshot.result
 }

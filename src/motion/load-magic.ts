@@ -1,7 +1,6 @@
 import type { RevealDriver } from '../animation/driver'
 import { slide } from '../animation/slide'
-import { whileAttached } from '../panel/attached'
-import type { Plugin } from '../panel/panel'
+import type { Plugin } from '../panel/plugin'
 import { warn } from '../store/warn'
 import type { createMagic, MagicOptions } from './magic'
 
@@ -24,7 +23,7 @@ async function load() {
   }
 }
 
-const rootRefOf = /* @__PURE__ */ whileAttached((root) => {
+function start(root: HTMLElement) {
   let isAttached = true
   let stop: (() => void) | undefined
   loading ??= load()
@@ -35,13 +34,14 @@ const rootRefOf = /* @__PURE__ */ whileAttached((root) => {
     isAttached = false
     stop?.()
   }
-})
+}
 
 /** Fetches `motion` when the panel mounts, and from then on lets its parts glide between sizes. */
 export const magicLayout: Plugin = {
   name: 'magicLayout',
-  view: () => ({ hasMagicLayout: true }),
-  props: (panel, _view, part) => (part === 'root' ? { ref: rootRefOf(panel) } : undefined),
+  isBuiltIn: true,
+  part: 'root',
+  start,
 }
 
 /** Slides until `motion` is here. The choice is made as each phase starts, so nothing has to render. */

@@ -1,49 +1,69 @@
 import { chain, isWithin, outerNode } from '../dom/tree'
 import type { Change } from '../store/change'
-import type { Panel } from './panel'
+import type { Ancestry, PanelStore } from '../store/panel-store'
+import type { RevealStore } from '../store/reveal-store'
+import type { Mount } from './mount'
 
 /** The panel that each root, trigger and content element belongs to. */
-export const panelOfElement = /* @__PURE__ */ new WeakMap<Node, Panel>()
+export const mountOfElement = /* @__PURE__ */ new WeakMap<Node, Mount>()
 
 /** Open panels that care when a parent closes over them: those with a guard, or maybe in a portal. */
-export const dependants = /* @__PURE__ */ new Set<Panel>()
+const dependants = /* @__PURE__ */ new Set<Mount>()
 
-export const anchorOf = (panel: Panel) =>
-  panel.root ?? panel.triggers?.find((trigger) => trigger.isConnected) ?? panel.content
+export const setDependant = (mount: Mount, cares: unknown) => (cares ? dependants.add(mount) : dependants.delete(mount))
+
+export const anchorOf = (mount: Mount) =>
+  mount.root ?? mount.triggers?.find((trigger) => trigger.isConnected) ?? mount.content
 
 /** The nearest panel other than `skipped` that has `start` in it, or in its content alone. */
-export function panelAround(start: Node | null | undefined, isContentOnly?: boolean, skipped?: Panel) {
+export function mountAround(start: Node | null | undefined, isContentOnly?: boolean, skipped?: Mount) {
   for (let node = start; node; node = outerNode(node)) {
-    const panel = panelOfElement.get(node)
-    if (panel && panel !== skipped && (!isContentOnly || panel.content === node)) return panel
+    const mount = mountOfElement.get(node)
+    if (mount && mount !== skipped && (!isContentOnly || mount.content === node)) return mount
   }
 }
 
-export const parentOf = (panel: Panel) =>
-  (panel.options.parent === undefined
-    ? (panelAround(anchorOf(panel), false, panel) ?? panel.scope?.parent)
-    : panel.options.parent) as Panel | null | undefined
+export const hostOf = (store: RevealStore | null | undefined) =>
+  (store as PanelStore | undefined)?.host as Mount | undefined
 
-/** The panel whose content this one is in. One that sits in another's Top is not in its content. */
-export function containerOf(panel: Panel) {
-  const anchor = anchorOf(panel)
-  const declared = panel.options.parent as Panel | null | undefined
-  return (panelAround(anchor, true, panel) ??
-    (declared && !isWithin(declared.root, anchor) ? declared : panel.scope?.container)) as Panel | undefined
+/** A store that is named as `parent` counts whether it is mounted or not. */
+function parentStoreOf(mount: Mount | undefined) {
+  if (mount?.options.parent !== undefined) return mount.options.parent as PanelStore | null
+  return mount && ((mountAround(anchorOf(mount), false, mount)?.store ?? mount.scope?.parent) as PanelStore | undefined)
 }
 
-export function closedOver(changes: Change[]): Change[] {
+export const parentOf = (mount: Mount) => hostOf(parentStoreOf(mount))
+
+/** The panel whose content this one is in. One that sits in another's Top is not in its content. */
+export function containerOf(mount: Mount) {
+  const anchor = anchorOf(mount)
+  const declared = hostOf(mount.options.parent)
+  return (
+    mountAround(anchor, true, mount) ??
+    (declared && !isWithin(declared.root, anchor) ? declared : hostOf(mount.scope?.container))
+  )
+}
+
+function closedOver(changes: Change[]): Change[] {
   const closing = new Map(changes.filter(({ open }) => !open).map((change) => [change.store, change]))
   const covered: Change[] = []
-  for (const panel of closing.size ? dependants : []) {
+  for (const mount of closing.size ? dependants : []) {
     // The walk ends at a closed panel, and at one that a propagated close came through:
     // what is inside those was asked when they closed.
-    const stop = chain(panel, containerOf).find((it) => closing.has(it) || !it.state.isOpen || it === changes[0]?.from)
-    const cause = stop && stop !== panel && closing.get(stop)
+    const stop = chain(mount, containerOf).find(
+      ({ store }) => closing.has(store) || !store.state.isOpen || store === changes[0]?.from,
+    )
+    const cause = stop && stop !== mount && closing.get(stop.store)
     if (cause && !cause.isAgreed) {
-      const staysOpen = isWithin(stop.content, panel.content)
-      covered.push({ store: panel, open: false, reason: 'parent', event: cause.event, isOwn: true, staysOpen })
+      const staysOpen = isWithin(stop.content, mount.content)
+      covered.push({ store: mount.store, open: false, reason: 'parent', event: cause.event, isOwn: true, staysOpen })
     }
   }
   return covered
+}
+
+export const ancestry: Ancestry = {
+  parentsOf: (store) => chain(store, (it) => parentStoreOf(hostOf(it))),
+  containersOf: (mount: Mount) => chain(mount, containerOf),
+  closedOver,
 }

@@ -1,26 +1,22 @@
 import { setDefaultAttribute } from '../dom/attributes'
-import type { Panel } from './panel'
+import type { Mount } from './mount'
 import type { View } from './view'
 
 /** Completes the wiring with what only the committed elements can tell. */
-export function syncElements(panel: Panel) {
-  const { content, lastTrigger } = panel
-  const { triggerId, contentId, phase, keepsContent } = panel.view as View
-  const triggers = panel.triggers?.filter((trigger) => trigger.isConnected) ?? []
-  panel.triggers = triggers
-  if (!lastTrigger?.isConnected) panel.lastTrigger = undefined
+export function syncAria(mount: Mount, view: View) {
+  const { content, lastTrigger, triggers = [] } = mount
+  const { triggerId, contentId, phase, keepsContent } = view
 
   let count = 0
   for (const trigger of triggers) {
     const id = count ? `${triggerId}-${count + 1}` : triggerId
-
     setDefaultAttribute(trigger, 'id', id, triggerId)
     if (trigger.id === id) count++
     setDefaultAttribute(trigger, 'aria-controls', content?.id, contentId)
   }
   if (!content) return
 
-  const label = (panel.lastTrigger ?? triggers[0])?.id
+  const label = (lastTrigger ?? triggers[0])?.id
   if (label) setDefaultAttribute(content, 'aria-label', undefined)
   setDefaultAttribute(content, 'aria-labelledby', content.hasAttribute('aria-label') ? undefined : label, triggerId)
   if (!content.hasAttribute('aria-labelledby')) setDefaultAttribute(content, 'aria-label', 'Revealed content')

@@ -2,25 +2,30 @@ import { afterCommit } from '../dom/after-commit'
 import { activeElement, CONTROLS, FIELDS, type FocusTarget, focusContainer, focusFirst } from '../dom/focusable'
 import { chain, isWithin } from '../dom/tree'
 import type { RevealReason } from '../store/change'
-import { anchorOf, containerOf, panelAround, parentOf } from './ancestry'
-import type { Panel } from './panel'
+import { anchorOf, containerOf, mountAround, parentOf } from './ancestry'
+import type { Mount } from './mount'
+import { isScrolling } from './plugin'
+import type { Transition } from './transition'
 
 /** The close buttons that have been pressed, wherever they sit. */
-export const panelOfCloser = /* @__PURE__ */ new WeakMap<Element, Panel>()
+export const mountOfCloser = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-export const triggersOf = (panel: Panel): FocusTarget[] => [panel.lastTrigger, ...(panel.triggers ?? [])]
+export const triggersOf = (mount: Mount): FocusTarget[] => [mount.lastTrigger, ...(mount.triggers ?? [])]
 
-function homeOf(panel: Panel) {
-  const { finalFocus } = panel.options
-  return [typeof finalFocus === 'function' ? finalFocus() : finalFocus?.current, ...triggersOf(panel)]
+export const hasFocus = (mount: Mount, active: FocusTarget) =>
+  [mount.root, mount.content, ...triggersOf(mount)].some((part) => isWithin(part, active))
+
+function homeOf(mount: Mount) {
+  const { finalFocus } = mount.options
+  return [typeof finalFocus === 'function' ? finalFocus() : finalFocus?.current, ...triggersOf(mount)]
 }
 
-const nearbyOf = (panel: Panel) => [
-  ...(panel.group?.neighboursOf(panel) ?? []),
-  ...chain(parentOf(panel), parentOf).flatMap(triggersOf),
+const nearbyOf = (mount: Mount) => [
+  ...(mount.group?.neighboursOf(mount) ?? []),
+  ...chain(parentOf(mount), parentOf).flatMap(triggersOf),
 ]
 
-function focusContent({ content }: Panel, preferred?: FocusTarget) {
+function focusContent({ content }: Mount, preferred?: FocusTarget) {
   const within = (selector: string) => content?.querySelectorAll(selector) ?? []
   return focusFirst([preferred, ...within(FIELDS), ...within(CONTROLS)]) ?? focusContainer(content)
 }
@@ -31,70 +36,74 @@ function isAdrift(node: Node | undefined) {
   return !active || active === node?.ownerDocument?.body || (active !== node && isWithin(active, node))
 }
 
-function returnFocus(panel: Panel, reason: RevealReason | undefined) {
-  const anchor = anchorOf(panel)
-  const hadFocus = isWithin(panel.content, activeElement(anchor))
+const restoresFocus = ({ transition, options }: Mount) =>
+  transition?.cause.restoreFocus ?? options.restoreFocusOnClose ?? true
+
+function returnFocus(mount: Mount, reason: RevealReason) {
+  const anchor = anchorOf(mount)
+  const hadFocus = isWithin(mount.content, activeElement(anchor))
   // The user was busy with another panel, whose trigger Safari does not focus.
   const isBystander = reason === 'sibling' || reason === 'parent'
   const outerOf = reason === 'child' ? parentOf : containerOf
   let placed: FocusTarget
   let isHome = false
 
-  panel.moveFocus = () => {
-    const node = anchorOf(panel) ?? anchor
+  mount.moveFocus = () => {
+    const node = anchorOf(mount) ?? anchor
     const active = activeElement(node) as Element
-    const holder = panelAround(active)
-    const isOurs = isAdrift(node)
-      ? hadFocus || !isBystander
-      : active === placed ||
-        active === panel.lastTrigger ||
-        isWithin(panel.content, active) ||
-        (reason === 'close' && panelOfCloser.get(active) === panel) ||
-        chain(holder && outerOf(holder), outerOf).includes(panel)
+    const holder = mountAround(active)
+    // Focus that has been placed, and is adrift again, was let go by the user.
+    const isOurs =
+      isAdrift(node) && active !== placed
+        ? !placed?.isConnected && (hadFocus || !isBystander)
+        : active === placed ||
+          active === mount.lastTrigger ||
+          isWithin(mount.content, active) ||
+          (reason === 'close' && mountOfCloser.get(active) === mount) ||
+          chain(holder && outerOf(holder), outerOf).includes(mount)
     if (isOurs && !isHome) {
-      const home = focusFirst(homeOf(panel))
+      const home = focusFirst(homeOf(mount))
       isHome = !!home
-      placed = home ?? focusFirst([placed]) ?? focusFirst(nearbyOf(panel)) ?? focusContainer(panel.root)
+      placed = home ?? focusFirst([placed]) ?? focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
     }
-    // A trigger that is disabled or away for now may come back, so the debt stands until it does.
-    if (panel.view?.phase !== 'closed' || (isOurs && !isHome)) return
-    panel.moveFocus = undefined
+    // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
+    if (mount.view?.phase !== 'closed' || (isOurs && !isHome)) return
+    mount.moveFocus = undefined
     // The panel may have been tall enough to leave a keyboard user's focus out of sight.
-    if (hadFocus && !isBystander && !panel.isScrolling && placed?.matches(':focus-visible')) {
+    if (hadFocus && !isBystander && !isScrolling(mount) && placed?.matches(':focus-visible')) {
       placed.scrollIntoView?.({ block: 'nearest' })
     }
   }
 }
 
-/** Decides, as an opening or a closing starts, where focus is owed. */
-export function planFocus(panel: Panel, isOpen: boolean) {
-  const { options, intent } = panel
-  const { focusOnOpen } = options
-  panel.moveFocus = undefined
-  if (!isOpen) {
-    if (intent?.restoreFocus ?? options.restoreFocusOnClose ?? true) returnFocus(panel, intent?.reason)
-  } else if (focusOnOpen && !intent?.isInstant) {
-    panel.moveFocus = () => {
-      if (panel.view?.isDeferring) return
-      panel.moveFocus = undefined
-      focusContent(panel, focusOnOpen === true ? undefined : focusOnOpen.current)
+/** Decides, as an opening or a closing starts, where focus has to go. */
+export function planFocus(mount: Mount, { open, cause }: Transition) {
+  const { focusOnOpen } = mount.options
+  mount.moveFocus = undefined
+  if (!open) {
+    if (restoresFocus(mount)) returnFocus(mount, cause.reason)
+  } else if (focusOnOpen && !cause.isInstant) {
+    mount.moveFocus = () => {
+      if (mount.view?.isDeferring) return
+      mount.moveFocus = undefined
+      focusContent(mount, focusOnOpen === true ? undefined : focusOnOpen.current)
     }
   }
 }
 
 /** Called just before React removes one of the panel's parts, which may take focus with it. */
-export function guardFocus(panel: Panel) {
-  const anchor = anchorOf(panel)
+export function guardFocus(mount: Mount) {
+  const anchor = anchorOf(mount)
   const active = activeElement(anchor)
-  if (!active || ![panel.root, panel.content, ...triggersOf(panel)].some((part) => isWithin(part, active))) return
+  if (!active || !hasFocus(mount, active)) return
   // An unmounting panel has to look round now, while it still has a place in the document.
-  const escapes = panel.isAlive ? undefined : [...homeOf(panel), ...nearbyOf(panel)]
+  const escapes = mount.nextPresence === 'gone' && [...homeOf(mount), ...nearbyOf(mount)]
   const rescue = () => {
     if (active.isConnected || activeElement(active) !== active.ownerDocument.body) return
     if (escapes) focusFirst(escapes)
-    else if (panel.view?.isOpen) focusFirst(triggersOf(panel)) ?? focusContent(panel)
-    else if (panel.intent?.restoreFocus ?? panel.options.restoreFocusOnClose ?? true) {
-      focusFirst(homeOf(panel)) ?? focusFirst(nearbyOf(panel)) ?? focusContainer(panel.root)
+    else if (mount.view?.isOpen) focusFirst(triggersOf(mount)) ?? focusContent(mount)
+    else if (restoresFocus(mount)) {
+      focusFirst(homeOf(mount)) ?? focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
     }
   }
   // One turn later than the panels that return focus in the ordinary way.

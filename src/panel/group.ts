@@ -1,33 +1,33 @@
 import { type FocusTarget, focusFirst } from '../dom/focusable'
 import { listen } from '../store/emitter'
 import type { GroupConfig, RevealGroupStore, RevealGroupStoreOptions, RevealKey } from '../store/group-api'
-import { describeItem, type GroupStore, joinGroup, registerItem } from '../store/group-members'
+import { describeItem, type GroupStore, joinGroup, registerItem, releaseItem } from '../store/group-members'
 import { askItem, askKey, askValue, followItem } from '../store/group-requests'
 import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
 import { controlledOpen } from '../store/panel-store'
 import { isDisabled } from '../store/request'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus'
-import type { Panel } from './panel'
+import type { Mount } from './mount'
 
 /** A group's store with what its items need of the DOM. */
 export interface ItemGroup extends GroupStore, RevealGroupStore {
   /** The other items' triggers, in the order in which focus would fall back on them. */
-  neighboursOf(panel: Panel): Element[]
+  neighboursOf(mount: Mount): Element[]
   setFocused(key: RevealKey | null): void
   /** Moves among the triggers, and returns whether the key was one for that. */
   moveByKey(trigger: HTMLElement, event: KeyboardEvent): boolean
 }
 
-const itemsOf = (group: GroupStore) => [...group.members.values()].flat() as Panel[]
+const itemsOf = (group: GroupStore) => [...group.members.values()].flat() as Mount[]
 
 /** The items by their elements, in the order of the DOM, which a query gives faster than any sort. */
-function inDomOrder(items: Panel[], elementsOf: (item: Panel) => (Element | undefined)[], near: Element | undefined) {
+function inDomOrder(items: Mount[], elementsOf: (item: Mount) => (Element | undefined)[], near: Element | undefined) {
   const owners = new Map(items.flatMap((item) => elementsOf(item).map((element) => [element, item] as const)))
   const all = (near?.getRootNode() as ParentNode | undefined)?.querySelectorAll('[aria-expanded],[data-part]') ?? []
   return [...all]
     .filter((element) => owners.has(element))
-    .map((element) => ({ element, item: owners.get(element) as Panel }))
+    .map((element) => ({ element, item: owners.get(element) as Mount }))
 }
 
 const isRightToLeft = (element: Element) =>
@@ -49,15 +49,15 @@ function arrowTargets(group: GroupStore, trigger: HTMLElement, event: KeyboardEv
   return ordered.filter(({ item }) => !isDisabled(item)).map(({ element }) => element)
 }
 
-function neighboursOf(group: GroupStore, panel: Panel) {
-  const anchor = anchorOf(panel)
+function neighboursOf(group: GroupStore, mount: Mount) {
+  const anchor = anchorOf(mount)
   // An item that is unmounting has left the group already.
   const all = inDomOrder(
-    [...itemsOf(group), panel],
-    (item) => (item === panel ? [anchor] : (item.triggers ?? [])),
+    [...itemsOf(group), mount],
+    (item) => (item === mount ? [anchor] : (item.triggers ?? [])),
     anchor,
   )
-  const index = all.findIndex(({ item }) => item === panel)
+  const index = all.findIndex(({ item }) => item === mount)
   return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].map(({ element }) => element)
 }
 
@@ -80,13 +80,15 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     waiting: new Set(),
     heldOpen: new Set(),
     knownKeys: new Set(),
+    departedKeys: new Set(),
+    release: releaseItem,
     describe: describeItem,
     join: joinGroup,
     register: registerItem,
     ask: askItem,
     follow: followItem,
     isDisabled: (key) => isKeyDisabled(group.config, key),
-    neighboursOf: (panel) => neighboursOf(group, panel),
+    neighboursOf: (mount) => neighboursOf(group, mount),
     setFocused: (key) => setFocused(group, key),
     moveByKey(trigger, event) {
       const targets = arrowTargets(group, trigger, event)
@@ -101,7 +103,7 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     openAll: async () => !!group.config.multiple && askValue(group, keysInOrder(group)),
     closeAll: () => askValue(group, []),
     setValue: (values) => askValue(group, values),
-    focus: async (key) => focusInSight((membersOf(group, key) as Panel[]).flatMap(triggersOf)),
+    focus: async (key) => focusInSight((membersOf(group, key) as Mount[]).flatMap(triggersOf)),
   }
   return group
 }

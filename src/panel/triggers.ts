@@ -3,9 +3,10 @@ import { CONTROLS } from '../dom/focusable'
 import { isWithin } from '../dom/tree'
 import { shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
-import { panelOfElement } from './ancestry'
-import { panelOfCloser } from './focus'
-import type { Panel } from './panel'
+import { mountOfElement } from './ancestry'
+import { mountOfCloser } from './focus'
+import type { Mount } from './mount'
+import { setLastTrigger } from './parts'
 
 export type Action = 'toggle' | 'open' | 'close'
 
@@ -18,12 +19,12 @@ function isOwnEvent(element: Element, event: Event) {
     : path.find((it) => it.matches?.(`label,${CONTROLS}`)) === element
 }
 
-export function press(panel: Panel, element: HTMLElement, action: Action, event: Event) {
+export function press(mount: Mount, element: HTMLElement, action: Action, event: Event) {
   if (!isOwnEvent(element, event)) return
-  if (action === 'close') panelOfCloser.set(element, panel)
-  else panel.lastTrigger = element
-  const open = action === 'toggle' ? !shouldBeOpen(panel) : action === 'open'
-  const request = () => ask({ store: panel, open, reason: action === 'close' ? 'close' : 'trigger', event })
+  if (action === 'close') mountOfCloser.set(element, mount)
+  else setLastTrigger(mount, element)
+  const open = action === 'toggle' ? !shouldBeOpen(mount.store) : action === 'open'
+  const request = () => ask({ store: mount.store, open, reason: action === 'close' ? 'close' : 'trigger', event })
 
   const { form, type, formNoValidate } = element as HTMLButtonElement
   if (open || type !== 'submit' || !form) request()
@@ -46,15 +47,15 @@ const LAYERS =
   'dialog,[role$=dialog],[role=menu],[role=listbox],[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
 
 /** Returns whether the key was this panel's Escape. */
-export function closeByEscape(panel: Panel, event: KeyboardEvent) {
-  const { content } = panel
+export function closeByEscape(mount: Mount, event: KeyboardEvent) {
+  const { content } = mount
   // Safari ends a composition before its keydown, which then has only the legacy code to show.
   const isComposing = event.isComposing || event.keyCode === 229
-  if (event.key !== 'Escape' || isComposing || !panel.options.closeOnEscape || !shouldBeOpen(panel)) return false
+  if (event.key !== 'Escape' || isComposing || !mount.options.closeOnEscape || !shouldBeOpen(mount.store)) return false
   const layer = (event.target as Element).closest(LAYERS)
-  if (layer && panelOfElement.get(layer) !== panel && !isWithin(layer, content)) return false
+  if (layer && mountOfElement.get(layer) !== mount && !isWithin(layer, content)) return false
   // Focus stays on the button that opened a native popover or picker, so look for those too.
-  if ((panel.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
-  ask({ store: panel, open: false, reason: 'escape', event })
+  if ((mount.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
+  ask({ store: mount.store, open: false, reason: 'escape', event })
   return true
 }

@@ -1,64 +1,76 @@
 import type { Cause } from '../store/change'
-import { askedFor, openingSignal } from '../store/panel-store'
+import type { RevealKey } from '../store/group-api'
+import { causeOf, controlledOpen, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
-import { type Panel, type PanelOptions, pluginsOf } from './panel'
+import type { Mount } from './mount'
+import { groupOf, type PanelOptions } from './options'
+import { type ContentNeeds, pluginsOf } from './plugin'
 
 /** All that a render depends on, as plain values, so that two views compare key by key. */
-export interface View {
+export interface View extends ContentNeeds {
+  mount: Mount
   isOpen: boolean
   phase: RevealPhase
   isMounted: boolean
   isPending: boolean
   /** Opening has begun, but the content waits for the trigger to paint. */
   isDeferring: boolean
+  hasOpened: boolean
+  /** Makes each transition a new view, and so a commit, though it may end where it began. */
   due?: Cause
   signal: AbortSignal
   disabled: boolean
   triggerId: string
   contentId: string
   regionLabel?: string
+  rootRef?: unknown
+  triggerRef?: unknown
+  contentRef?: unknown
   group?: ItemGroup
+  key: RevealKey
   isLocked?: boolean
   isFocused?: boolean
   isHorizontal?: boolean
-  keepsContent?: boolean
-  /** How much content stays in sight while closed. */
-  collapsedSize?: number
-  fits?: boolean
-  [addedByPlugin: string]: unknown
 }
 
-let neverOpened: AbortSignal | undefined
+let aborted: AbortSignal | undefined
+
+export function abortedSignal() {
+  aborted ??= AbortSignal.abort()
+  return aborted
+}
 
 /** Works out what to render. `isInitial` asks for what the server rendered. */
-export function viewOf(panel: Panel, options: PanelOptions, generatedId: string, isInitial?: boolean): View {
+export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean): View {
+  const { store, generatedId, view: last } = mount
   const { keepMounted, regionLabel, rootRef, triggerRef, contentRef } = options
-  const group = options.group as ItemGroup | undefined
+  const group = groupOf(options)
   const key = options.value ?? generatedId
-  const state = isInitial ? panel.initialState : panel.state
-  const isShown = !isInitial && panel.presence === 'shown' && panel.group === group && panel.key === key
-  const membership = group?.describe(key, !panel.view && options.defaultOpen, isInitial)
-  const isOpen = !!(options.open ?? (membership ?? state).isOpen)
-  let added: Partial<View> | undefined
-  for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(panel, isOpen))
-  const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? panel.hasOpened : keepMounted))
-  const isInstant = (panel.due ?? askedFor(panel, isOpen))?.isInstant
-  const moving = isShown && !isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
-  const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !panel.isContentDue
+  const state = isInitial ? store.initialState : store.state
+  const membership = group?.describe(key, !last && options.defaultOpen, isInitial)
+  const isOpen = controlledOpen(options) ?? (membership ?? state).isOpen
+  let added: ContentNeeds | undefined
+  for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(mount))
+
+  const canMove = mount.presence === 'shown' && mount.group === group && mount.key === key
+  const moving = canMove && !causeOf(store, isOpen)?.isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
+  const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
+  const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
   // ARIA reads a space in an id as the start of another id.
   const id = options.id?.replace(/\s/g, encodeURIComponent) ?? generatedId
-  neverOpened ??= AbortSignal.abort()
   const view: View = {
+    mount,
     isOpen,
     phase,
     isMounted: isKept || (phase !== 'closed' && !isDeferring),
     isPending: state.isPending,
     isDeferring,
-    signal: isOpen ? openingSignal(panel) : neverOpened,
-    due: panel.due ?? panel.view?.due,
+    hasOpened: last?.hasOpened || (isOpen && !isDeferring),
+    due: (canMove && store.due) || last?.due,
+    signal: isOpen ? openingSignal(mount) : abortedSignal(),
     disabled: !!(options.disabled || membership?.disabled),
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
@@ -67,6 +79,7 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
     triggerRef,
     contentRef,
     group,
+    key,
     isLocked: membership?.isLocked,
     isFocused: membership?.isFocused,
     isHorizontal: membership?.isHorizontal,
@@ -75,7 +88,8 @@ export function viewOf(panel: Panel, options: PanelOptions, generatedId: string,
 }
 
 export function isSameView(a: View, b: View) {
-  for (const key in a) if (a[key] !== b[key]) return false
-  for (const key in b) if (a[key] !== b[key]) return false
+  let key: keyof View
+  for (key in a) if (a[key] !== b[key]) return false
+  for (key in b) if (a[key] !== b[key]) return false
   return true
 }

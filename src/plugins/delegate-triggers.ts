@@ -1,10 +1,11 @@
 import type { KeyboardEvent, MouseEvent, SyntheticEvent } from 'react'
 import { chain } from '../dom/tree'
-import { panelOfElement } from '../panel/ancestry'
-import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
+import { mountOfElement } from '../panel/ancestry'
+import type { Mount } from '../panel/mount'
+import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
 import { type Action, press, pressByKey } from '../panel/triggers'
 import { ask } from '../store/request'
-import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS } from './delegate-wiring'
+import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS, watchDelegates } from './delegate-wiring'
 
 /** The argument of `delegateTriggers`. */
 export interface DelegateTriggersOptions {
@@ -20,39 +21,39 @@ export interface DelegateTriggersOptions {
 const claimed = /* @__PURE__ */ new WeakSet<Event>()
 
 /** The panel whose root is handling `event`. Looking it up lets every root share the same handlers. */
-const panelOf = (event: SyntheticEvent) => panelOfElement.get(event.currentTarget) as Panel
+const mountOf = (event: SyntheticEvent) => mountOfElement.get(event.currentTarget) as Mount
 
 const ROOT_HANDLERS = {
   // Sent by the wiring, to learn which panel React takes an element to be in.
   onDragExit(event: SyntheticEvent) {
     const { nativeEvent, target } = event
-    if (claimed.has(nativeEvent) || !actionOf(panelOf(event).view, target as Element)) return
+    if (claimed.has(nativeEvent) || !actionOf(mountOf(event), target as Element)) return
     claimed.add(nativeEvent)
-    adopt(panelOf(event), target as HTMLElement)
+    adopt(mountOf(event), target as HTMLElement)
   },
   onClick(event: MouseEvent) {
     const { nativeEvent, target, currentTarget } = event
-    const panel = panelOf(event)
+    const mount = mountOf(event)
     const inside = chain(target as HTMLElement, (it) => (it === currentTarget ? null : it.parentElement))
-    const element = inside.find((it) => actionOf(panel.view, it))
+    const element = inside.find((it) => actionOf(mount, it))
     if (!element || event.defaultPrevented || element.getAttribute('aria-disabled') === 'true') return
-    const action = actionOf(panel.view, element) as Action
+    const action = actionOf(mount, element) as Action
     if (!claimed.has(nativeEvent)) {
       claimed.add(nativeEvent)
-      adopt(panel, element)
+      adopt(mount, element)
       // An element that a spreader has wired has answered this click already.
-      if (!element.matches(SPREAD_BUTTONS)) press(panel, element, action, nativeEvent)
-    } else if (!panel.view?.containTriggers && action !== 'close') {
-      ask({ store: panel, open: true, reason: 'trigger', event: nativeEvent })
+      if (!element.matches(SPREAD_BUTTONS)) press(mount, element, action, nativeEvent)
+    } else if (!viewWith<DelegateTriggersOptions>(mount)?.containTriggers && action !== 'close') {
+      ask({ store: mount.store, open: true, reason: 'trigger', event: nativeEvent })
     }
   },
   onKeyDown(event: KeyboardEvent) {
     const target = event.target as Element
-    if (actionOf(panelOf(event).view, target)) pressByKey(target, event.nativeEvent)
+    if (actionOf(mountOf(event), target)) pressByKey(target, event.nativeEvent)
   },
 }
 
-const rootProps: Plugin['props'] = (_panel, _view, part) => (part === 'root' ? ROOT_HANDLERS : undefined)
+const rootProps: Plugin['props'] = (_view, part) => (part === 'root' ? ROOT_HANDLERS : undefined)
 
 /** A plugin that turns elements with an attribute into triggers. It needs `getRootProps`. */
 export function delegateTriggers(options: DelegateTriggersOptions = {}): RevealPlugin {
@@ -61,10 +62,13 @@ export function delegateTriggers(options: DelegateTriggersOptions = {}): RevealP
     restoreAttr = 'data-trigger-restore',
     containTriggers = true,
   } = options
-  const plugin: Plugin = {
+  const plugin: Plugin<DelegateTriggersOptions> = {
     name: 'delegateTriggers',
+    isBuiltIn: true,
     view: () => ({ triggerAttr, restoreAttr, containTriggers }),
     props: rootProps,
+    part: 'root',
+    start: watchDelegates,
     commit: refreshDelegates,
   }
   return plugin

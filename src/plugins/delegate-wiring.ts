@@ -1,18 +1,19 @@
 import { afterCommit } from '../dom/after-commit'
 import { actAsButton, removeDefaultAttributes, setDefaultAttribute } from '../dom/attributes'
 import { chain, sharedByRoot } from '../dom/tree'
-import { panelOfElement } from '../panel/ancestry'
-import { syncElements } from '../panel/aria'
-import { addTrigger } from '../panel/lifecycle'
-import type { Panel } from '../panel/panel'
+import { mountOfElement } from '../panel/ancestry'
+import type { Mount } from '../panel/mount'
+import { addTrigger, keepTriggers, syncParts } from '../panel/parts'
+import { viewWith } from '../panel/plugin'
 import type { Action } from '../panel/triggers'
-import type { View } from '../panel/view'
 import { warn } from '../store/warn'
+import type { DelegateTriggersOptions } from './delegate-triggers'
 
 /** React renders `data-x={false}` as the text "false". */
 const isMarked = (element: Element, name: unknown) => (element.getAttribute(name as string) ?? 'false') !== 'false'
 
-export function actionOf(view: View | undefined, element: Element): Action | undefined {
+export function actionOf(mount: Mount | undefined, element: Element): Action | undefined {
+  const view = viewWith<DelegateTriggersOptions>(mount)
   if (!view?.triggerAttr) return
   const closes = isMarked(element, view.restoreAttr)
   return isMarked(element, view.triggerAttr) ? (closes ? 'toggle' : 'open') : closes ? 'close' : undefined
@@ -20,16 +21,16 @@ export function actionOf(view: View | undefined, element: Element): Action | und
 
 export const SPREAD_BUTTONS = '[data-part=trigger],[data-part=close]'
 
-const delegatesOf = /* @__PURE__ */ new WeakMap<Panel, Set<HTMLElement>>()
-const panelOfDelegate = /* @__PURE__ */ new WeakMap<Element, Panel>()
+const delegatesOf = /* @__PURE__ */ new WeakMap<Mount, Set<HTMLElement>>()
+const mountOfDelegate = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-function wire(panel: Panel, element: HTMLElement) {
-  const { view, content } = panel
-  const action = actionOf(view, element)
+function wire(mount: Mount, element: HTMLElement) {
+  const { view, content } = mount
+  const action = actionOf(mount, element)
   if (!view || !action || !element.isConnected) {
-    delegatesOf.get(panel)?.delete(element)
-    panelOfDelegate.delete(element)
-    panel.triggers = panel.triggers?.filter((it) => it !== element)
+    delegatesOf.get(mount)?.delete(element)
+    mountOfDelegate.delete(element)
+    keepTriggers(mount, (it) => it !== element)
     return removeDefaultAttributes(element)
   }
   const when = (isSet: unknown, value: string) => (isSet ? value : undefined)
@@ -44,31 +45,31 @@ function wire(panel: Panel, element: HTMLElement) {
   setDefaultAttribute(element, 'aria-expanded', `${view.isOpen}`)
   setDefaultAttribute(element, 'aria-busy', when(view.isPending, 'true'))
   if (element.tagName === 'BUTTON') setDefaultAttribute(element, 'type', 'button')
-  addTrigger(panel, element)
+  addTrigger(mount, element)
 }
 
-export function adopt(panel: Panel, element: HTMLElement) {
+export function adopt(mount: Mount, element: HTMLElement) {
   // An element that a spreader has wired needs no second wiring.
-  if (panelOfDelegate.has(element) || element.matches(SPREAD_BUTTONS)) return
-  panelOfDelegate.set(element, panel)
-  delegatesOf.set(panel, (delegatesOf.get(panel) ?? new Set<HTMLElement>()).add(element))
-  wire(panel, element)
-  if (panel.view) syncElements(panel)
+  if (mountOfDelegate.has(element) || element.matches(SPREAD_BUTTONS)) return
+  mountOfDelegate.set(element, mount)
+  delegatesOf.set(mount, (delegatesOf.get(mount) ?? new Set<HTMLElement>()).add(element))
+  wire(mount, element)
+  syncParts(mount)
 }
 
 /** Every attribute name that a panel has asked for. */
 const names = /* @__PURE__ */ new Set<string>()
 
 /** Finds the element's panel, through portals too, by an event that browsers no longer send. */
-function findPanelOf(element: Element) {
-  const known = panelOfDelegate.get(element)
+function findMountOf(element: Element) {
+  const known = mountOfDelegate.get(element)
   if (known) return refreshDelegates(known)
   if (![...names].some((name) => isMarked(element, name))) return
   element.dispatchEvent(new Event('dragexit', { bubbles: true, composed: true }))
   // React passes no events through a part of the page that it has yet to hydrate.
-  const around = chain(element, (it) => it.parentElement).map((it) => panelOfElement.get(it))
-  const panel = panelOfDelegate.has(element) ? undefined : around.find((it) => actionOf(it?.view, element))
-  if (panel) adopt(panel, element as HTMLElement)
+  const around = chain(element, (it) => it.parentElement).map((it) => mountOfElement.get(it))
+  const mount = mountOfDelegate.has(element) ? undefined : around.find((it) => actionOf(it, element))
+  if (mount) adopt(mount, element as HTMLElement)
 }
 
 /** What each watched root has to do to catch up. */
@@ -93,12 +94,12 @@ const selectorFor = (name: string) => (/^[a-z][\w-]*$/i.test(name) ? `[${name}]`
 const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
   let selector = ''
   const search = (node: ParentNode) => {
-    if ((node as Element).matches?.(selector)) findPanelOf(node as Element)
-    node.querySelectorAll?.(selector).forEach(findPanelOf)
+    if ((node as Element).matches?.(selector)) findMountOf(node as Element)
+    node.querySelectorAll?.(selector).forEach(findMountOf)
   }
   const handle = (records: MutationRecord[]) => {
     for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') findPanelOf(target as Element)
+      if (type === 'attributes') findMountOf(target as Element)
       for (const node of addedNodes) if (node.isConnected) search(node as ParentNode)
     }
   }
@@ -118,22 +119,14 @@ const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
   }
 })
 
-const watching = /* @__PURE__ */ new Set<Panel>()
-
-function watch(panel: Panel, root: Element) {
-  const leave = joinRoot(root)
-  const release = () => {
-    watching.delete(panel)
-    leave()
-  }
-  watching.add(panel)
-  panel.releases = panel.releases?.concat(release) ?? [release]
+export function watchDelegates(root: Element) {
   requestScan('full')
+  return joinRoot(root)
 }
 
-export function refreshDelegates(panel: Panel) {
-  if (panel.root && panel.isCommitted && !watching.has(panel)) watch(panel, panel.root)
-  for (const name of [panel.view?.triggerAttr, panel.view?.restoreAttr] as (string | undefined)[]) {
+export function refreshDelegates(mount: Mount) {
+  const view = viewWith<DelegateTriggersOptions>(mount)
+  for (const name of [view?.triggerAttr, view?.restoreAttr]) {
     if (name && !names.has(name)) {
       names.add(name)
       requestScan('full')
@@ -141,17 +134,17 @@ export function refreshDelegates(panel: Panel) {
   }
   if (process.env.NODE_ENV !== 'production') {
     afterCommit(() => {
-      if (panel.isCommitted && !panel.root && panel.content) {
+      if (mount.presence === 'shown' && !mount.root && mount.content) {
         warn(
-          panel,
+          mount,
           'delegateTriggers() listens on the root element, and there is none. Spread getRootProps() on an element around the triggers.',
         )
       }
     })
   }
   requestScan('changes')
-  const delegates = delegatesOf.get(panel)
-  if (!delegates || !panel.view) return
-  for (const element of delegates) wire(panel, element)
-  syncElements(panel)
+  const delegates = delegatesOf.get(mount)
+  if (!delegates) return
+  for (const element of delegates) wire(mount, element)
+  syncParts(mount)
 }

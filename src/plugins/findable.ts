@@ -1,18 +1,22 @@
 'use client'
 import { sharedByRoot } from '../dom/tree'
-import { panelOfElement } from '../panel/ancestry'
-import { whileAttached } from '../panel/attached'
-import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
+import { mountOfElement } from '../panel/ancestry'
+import type { Mount } from '../panel/mount'
+import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
 import { adoptStyles } from './findable-styles'
-import { panelsAround, revealNow } from './reveal-element'
+import { mountsAround, revealNow } from './reveal-element'
 
-const isFindable = (panel: Panel) => !!panel.view?.isFindable
+interface Findable {
+  isFindable: true
+}
+
+const isFindable = (mount: Mount) => viewWith<Findable>(mount)?.isFindable
 
 /** React writes `hidden=""` for any value, so `until-found` goes on after each commit. */
-function conceal(panel: Panel) {
-  const { content, view } = panel
+function conceal(mount: Mount) {
+  const { content, view } = mount
   if (!content || view?.phase !== 'closed' || view.collapsedSize !== undefined) return
-  content.setAttribute('hidden', isFindable(panel) && !view.disabled ? 'until-found' : '')
+  content.setAttribute('hidden', isFindable(mount) && !view.disabled ? 'until-found' : '')
 }
 
 function fragmentTarget(root: Document | ShadowRoot, hash: string) {
@@ -27,14 +31,14 @@ function fragmentTarget(root: Document | ShadowRoot, hash: string) {
 
 /** Whether `element` is in a findable panel, and not yet in full sight. */
 function isCovered(element: Element) {
-  const panels = panelsAround(element)
-  return panels.some(isFindable) && panels.some(({ view }) => view?.phase !== 'open')
+  const mounts = mountsAround(element)
+  return mounts.some(isFindable) && mounts.some(({ view }) => view?.phase !== 'open')
 }
 
 /** Opens the way to `element`, and returns whether there was any need. */
 function uncover(element: Element | null, reason: 'find' | 'hash' | 'invalid', event?: Event) {
   if (!element || !isCovered(element)) return false
-  revealNow(panelsAround(element), reason, event)
+  revealNow(mountsAround(element), reason, event)
   return true
 }
 
@@ -55,10 +59,10 @@ function watchRoot(root: Document | ShadowRoot) {
     const content = event.target as Element
     const linked = knownHash === view.location.hash ? null : fragmentTarget(root, view.location.hash)
     const element = content.contains(linked) ? (linked as Element) : content
-    if (!panelOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
+    if (!mountOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
     // The browser takes `hidden` off after this event, whatever the owner has said.
-    const panels = panelsAround(element)
-    view.requestAnimationFrame(() => panels.forEach(conceal))
+    const mounts = mountsAround(element)
+    view.requestAnimationFrame(() => mounts.forEach(conceal))
   })
   on(view, 'hashchange', (event) => {
     knownHash = view.location.hash
@@ -108,27 +112,30 @@ function watchRoot(root: Document | ShadowRoot) {
 const joinRoot = /* @__PURE__ */ sharedByRoot(watchRoot)
 
 /** Panels that have answered the address once. Being hidden and shown again is not a new visit. */
-const arrived = /* @__PURE__ */ new WeakSet<Panel>()
+const arrived = /* @__PURE__ */ new WeakSet<Mount>()
 
-const contentRefOf = /* @__PURE__ */ whileAttached((content, panel) => {
+function start(content: HTMLElement, mount: Mount) {
   const view = content.ownerDocument.defaultView
-  if (!view || !content.isConnected) return () => {}
+  if (!view || !content.isConnected) return
   // Content may arrive without a commit of its panel, from under Suspense.
-  conceal(panel)
+  conceal(mount)
   const leave = joinRoot(content)
   const target = fragmentTarget(content.getRootNode() as Document, view.location.hash)
-  if (content.contains(target) && !panel.isReturning && !arrived.has(panel)) {
-    arrived.add(panel)
+  if (content.contains(target) && !mount.isReturning && !arrived.has(mount)) {
+    arrived.add(mount)
     // Out of the commit, where React cannot flush, and still before the paint.
     queueMicrotask(() => goTo(target))
   }
   return leave
-})
+}
 
-const plugin: Plugin = {
+const plugin: Plugin<Findable> = {
   name: 'findable',
+  isBuiltIn: true,
   view: () => ({ keepsContent: true, isFindable: true }),
-  props: (panel, _view, part) => (part === 'content' ? { 'data-findable': '', ref: contentRefOf(panel) } : undefined),
+  props: (_view, part) => (part === 'content' ? { 'data-findable': '' } : undefined),
+  part: 'content',
+  start,
   commit: conceal,
 }
 

@@ -3,15 +3,18 @@ import type { FocusEvent } from 'react'
 import { afterCommit } from '../dom/after-commit'
 import { pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
-import { whileAttached } from '../panel/attached'
-import type { Panel, Plugin, RevealPlugin } from '../panel/panel'
+import type { Mount } from '../panel/mount'
+import type { Plugin, RevealPlugin } from '../panel/plugin'
 import { amount } from '../store/amount'
 import { refresh } from '../store/panel-store'
 import { isMoving } from '../store/phase'
 import { revealElement } from './reveal-element'
 
-function checkFit(panel: Panel) {
-  const { content, view } = panel
+/** The panels all of whose content is in sight while closed. */
+const fitting = /* @__PURE__ */ new WeakSet<Mount>()
+
+function checkFit(mount: Mount) {
+  const { content, view } = mount
   // Content that is hidden or animating has no size to go by.
   if (!content?.offsetWidth || view?.collapsedSize === undefined || isMoving(view.phase)) return
   const style = getComputedStyle(content)
@@ -19,14 +22,10 @@ function checkFit(panel: Panel) {
     ? [style.width, content.scrollWidth - content.clientWidth]
     : [style.height, content.scrollHeight - content.clientHeight]
   const fits = view.isOpen ? pixels(size) <= view.collapsedSize : overflow <= 0
-  if (fits === !!panel.fits) return
-  panel.fits = fits
-  refresh(panel)
+  if (fits === fitting.has(mount)) return
+  fitting[fits ? 'add' : 'delete'](mount)
+  refresh(mount.store)
 }
-
-const contentRefOf = /* @__PURE__ */ whileAttached((content, panel) =>
-  watchContent(content, () => checkFit(panel), [content]),
-)
 
 function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElement>) {
   const box = content.getBoundingClientRect()
@@ -46,12 +45,15 @@ function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElemen
 /** A plugin that keeps the first `pixels` of the content in sight while closed, for "show more". */
 export function peek(pixels: number): RevealPlugin {
   const size = amount('peek', pixels, 0)
-  const plugin: Plugin = {
+  const plugin: Plugin<{ fits: boolean }> = {
     name: 'peek',
-    view: ({ fits }) => ({ keepsContent: true, collapsedSize: size, fits }),
-    props: (panel, { phase, fits, collapsedSize, isHorizontal }, part) => ({
+    isBuiltIn: true,
+    view: (mount) => ({ keepsContent: true, collapsedSize: size, fits: fitting.has(mount) }),
+    result: ({ fits }) => ({ fits }),
+    part: 'content',
+    start: (content, mount) => watchContent(content, () => checkFit(mount), [content]),
+    props: ({ phase, fits, collapsedSize, isHorizontal }, part) => ({
       'data-fits': fits ? '' : undefined,
-      ...(part === 'content' && { ref: contentRefOf(panel) }),
       ...(part === 'content' &&
         phase === 'closed' && {
           style: { [isHorizontal ? 'maxWidth' : 'maxHeight']: collapsedSize, overflow: 'hidden' },
@@ -59,7 +61,7 @@ export function peek(pixels: number): RevealPlugin {
         }),
     }),
     // Before the first paint, so that a trigger with nothing to show never flashes.
-    commit: (panel) => afterCommit(() => checkFit(panel)),
+    commit: (mount) => afterCommit(() => checkFit(mount)),
   }
   return plugin
 }

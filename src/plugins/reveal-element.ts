@@ -2,43 +2,41 @@
 import { flushSync } from 'react-dom'
 import { flushAfterCommit } from '../dom/after-commit'
 import { chain } from '../dom/tree'
-import { containerOf, panelAround } from '../panel/ancestry'
-import type { Panel } from '../panel/panel'
+import { containerOf, mountAround } from '../panel/ancestry'
+import type { Mount } from '../panel/mount'
 import type { RevealReason } from '../store/change'
-import { settle, shouldBeOpen } from '../store/panel-store'
+import { shouldBeOpen, skipAnimation } from '../store/panel-store'
 import { ask } from '../store/request'
 
 /** The panels whose content `element` is in, outermost first. */
-export const panelsAround = (element: Node) => chain(panelAround(element, true), containerOf).reverse()
+export const mountsAround = (element: Node) => chain(mountAround(element, true), containerOf).reverse()
 
 /** Asks them all to open with no animation and no guard, unless a disabled one is in the way. */
-function askAll(panels: Panel[], reason: RevealReason, event?: Event) {
-  const closed = panels.filter((panel) => !shouldBeOpen(panel))
-  if (closed.some((panel) => panel.view?.disabled)) return [false]
-  for (const panel of panels) {
-    // One that is on its way already skips the rest of it.
-    if (panel.state.phase === 'opening') settle(panel)
-  }
-  return closed.map((store) => ask({ store, open: true, reason, event, isInstant: true, isAgreed: true }))
+function askAll(mounts: Mount[], reason: RevealReason, event?: Event) {
+  const closed = mounts.filter((mount) => !shouldBeOpen(mount.store))
+  if (closed.some((mount) => mount.view?.disabled)) return [false]
+  // One that is on its way already skips the rest of it.
+  for (const { store } of mounts) if (store.state.phase === 'opening') skipAnimation(store)
+  return closed.map(({ store }) => ask({ store, open: true, reason, event, isInstant: true, isAgreed: true }))
 }
 
-function finishTransitions(panels: Panel[]) {
-  for (const { content } of panels) {
+function finishTransitions(mounts: Mount[]) {
+  for (const { content } of mounts) {
     for (const animation of content?.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.finish()
   }
 }
 
 /** Opens the panels and commits, so that the browser finds the content there when the event returns. */
-export function revealNow(panels: Panel[], reason: RevealReason, event?: Event) {
-  const answers = flushSync(() => askAll(panels, reason, event))
+export function revealNow(mounts: Mount[], reason: RevealReason, event?: Event) {
+  const answers = flushSync(() => askAll(mounts, reason, event))
   flushAfterCommit()
-  finishTransitions(panels)
+  finishTransitions(mounts)
   return answers
 }
 
 /** Shows content the way its next commit will. */
-function unhide({ content, view, state }: Panel) {
-  if (!content || !state.isOpen) return
+function unhide({ content, view, store }: Mount) {
+  if (!content || !store.state.isOpen) return
   content.hidden = content.inert = false
   content.dataset.state = 'open'
   if (content.style.display === 'none') content.style.display = ''
@@ -53,11 +51,13 @@ function unhide({ content, view, state }: Panel) {
  */
 export async function revealElement(element: Element | null | undefined): Promise<boolean> {
   if (!element) return false
-  const panels = panelsAround(element)
-  const needsOwner = panels.some((it) => !shouldBeOpen(it) && (it.options.open ?? it.group?.config.value) !== undefined)
+  const mounts = mountsAround(element)
+  const needsOwner = mounts.some(
+    (it) => !shouldBeOpen(it.store) && (it.options.open ?? it.group?.config.value) !== undefined,
+  )
   // Routers call this from an effect, where React refuses to flush. Only an owner's answer needs that.
-  const answers = needsOwner ? revealNow(panels, 'api') : askAll(panels, 'api')
-  panels.forEach(unhide)
-  finishTransitions(panels)
+  const answers = needsOwner ? revealNow(mounts, 'api') : askAll(mounts, 'api')
+  mounts.forEach(unhide)
+  finishTransitions(mounts)
   return (await Promise.all(answers)).every(Boolean)
 }

@@ -1,10 +1,11 @@
 import { afterCommit, inStages } from '../dom/after-commit'
 import { activeElement } from '../dom/focusable'
 import { clamp } from '../dom/numbers'
-import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
-import { triggersOf } from '../panel/focus'
-import type { Panel } from '../panel/panel'
+import { hasFocus, triggersOf } from '../panel/focus'
+import type { Mount } from '../panel/mount'
+import { addPlugin, type Plugin, removePlugin } from '../panel/plugin'
+import type { Transition } from '../panel/transition'
 import { amount } from '../store/amount'
 import { createEmitter, emit, listen } from '../store/emitter'
 import { deliver, type Job } from '../store/queue'
@@ -28,7 +29,7 @@ interface Before {
 }
 
 /** Scrolls for one panel, from its opening to the way back. */
-export function createScrollController(panel: Panel) {
+export function createScrollController(mount: Mount) {
   const listeners = createEmitter()
   const elements: { target?: Element | null; spacer?: Element | null } = {}
   let options: UseRevealScrollOptions = {}
@@ -37,15 +38,12 @@ export function createScrollController(panel: Panel) {
   let place: Place | undefined
   let spacer: Spacer | undefined
   let stopWatchingSpacer: Job | undefined
-  let before: Before | undefined
-  let handledTurn = panel.turn
   let isCommitted = false
 
-  const targetOf = () => elements.target ?? panel.root ?? triggersOf(panel).find((it) => it?.isConnected)
+  const targetOf = () => elements.target ?? mount.root ?? triggersOf(mount).find((it) => it?.isConnected)
   const durationMs = () => amount('scrollDurationMs', options.scrollDurationMs, 450)
 
   function setPhase(next: RevealScrollPhase) {
-    panel.isScrolling = next !== 'idle'
     if (next === phase) return
     phase = next
     emit(listeners)
@@ -66,10 +64,10 @@ export function createScrollController(panel: Panel) {
 
   function paddingsFor(scroller: Element) {
     const { scrollSpacerTarget = 'self' } = options
-    if (scrollSpacerTarget === 'none' || !panel.state.isOpen) return []
+    if (scrollSpacerTarget === 'none' || !mount.store.state.isOpen) return []
     const own =
       scrollSpacerTarget === 'self'
-        ? [elements.spacer && padElement(elements.spacer), panel.root && padBelow(panel.root)]
+        ? [elements.spacer && padElement(elements.spacer), mount.root && padBelow(mount.root)]
         : []
     return [...own, padEnd(scroller)].filter((it) => !!it)
   }
@@ -81,7 +79,7 @@ export function createScrollController(panel: Panel) {
       const { goal, scrollFor } = aim(level, target)
       spacer?.fit(scrollFor(goal))
     }
-    const watched = panel.content ?? target
+    const watched = mount.content ?? target
     stopWatchingSpacer = watchContent(watched, refit, [watched, level.scroller])
   }
 
@@ -95,7 +93,7 @@ export function createScrollController(panel: Panel) {
     // Ahead of stopping any restore, whose destination is the place to remember.
     if (!place || place.isRestoring || place.isReleased || place.top === undefined || place.scroller !== scroller) {
       const previous = place
-      place = keepPlace(panel, scroller, target, from?.restingTop ?? restingTop(scroller))
+      place = keepPlace(mount, scroller, target, from?.restingTop ?? restingTop(scroller))
       previous?.release()
     }
     const kept = place
@@ -112,7 +110,7 @@ export function createScrollController(panel: Panel) {
       step: alignment([...levels], target, from?.targetTop ?? target.getBoundingClientRect().top, overshoot, spacer),
       onEnd(ending) {
         if (ending === 'interrupted') kept.top = undefined
-        if (spacer?.size() && panel.state.isOpen) watchSpacer(primary, target)
+        if (spacer?.size() && mount.store.state.isOpen) watchSpacer(primary, target)
       },
     })
   }
@@ -143,7 +141,7 @@ export function createScrollController(panel: Panel) {
       step(time) {
         let goal = clamp(top, 0, positionOf(scroller).max - (spacer?.size() ?? 0))
         const focused = from?.hadFocus && activeElement(scroller)
-        if (focused && triggersOf(panel).includes(focused)) {
+        if (focused && triggersOf(mount).includes(focused)) {
           const { offset, scale } = aim(inSight, focused)
           const aimed = aim(inSight, focused, offset + (scroller.scrollTop - goal) * scale)
           goal = Math.max(0, aimed.scrollFor(aimed.goal))
@@ -158,17 +156,16 @@ export function createScrollController(panel: Panel) {
   }
 
   /** Openings go a stage ahead of closings, which then know whether there is anyone to hand over to. */
-  function* followTurn(isOpen: boolean, from: Before | undefined) {
-    const { intent } = panel
-    if (isOpen) return options.scrollOnOpen !== false && !intent?.isInstant && align(from)
+  function* followTransition({ open, cause }: Transition, from: Before | undefined) {
+    if (open) return options.scrollOnOpen !== false && !cause.isInstant && align(from)
     yield
     running?.stop()
     if (!place || place.isReleased) return
     // The user has turned to another panel, and going back now would take that one away.
-    const givesWay = intent?.reason === 'sibling' && (intent.isInstant || drives.has(place.scroller))
+    const givesWay = cause.reason === 'sibling' && (cause.isInstant || drives.has(place.scroller))
     if (!handOver(place) && options.restoreScrollOnClose && !givesWay) restore(from)
     if (!place || place.isRestoring) return
-    if (from && spacer?.size() && intent?.reason !== 'sibling') {
+    if (from && spacer?.size() && cause.reason !== 'sibling') {
       spacer.fit(from.scrollTop)
       scrollTo(place.scroller, from.scrollTop)
     }
@@ -177,20 +174,37 @@ export function createScrollController(panel: Panel) {
     place.release()
   }
 
-  function followPanel() {
-    if (!isCommitted) {
-      spacer?.clear()
-      running?.stop()
-      letGo()
-    } else if (panel.turn && (panel.turn.isOpen !== handledTurn?.isOpen || panel.turn.signal !== handledTurn.signal)) {
-      handledTurn = panel.turn
-      inStages(followTurn(handledTurn.isOpen, before))
+  function look(): Before | undefined {
+    const target = targetOf()
+    if (!target?.isConnected || (options.scrollOnOpen === false && !place)) return
+    if (!place?.isReleased) place?.check()
+    const scroller = primaryScroller(options, target)
+    return {
+      targetTop: target.getBoundingClientRect().top,
+      scrollTop: scroller.scrollTop,
+      restingTop: restingTop(scroller),
+      hadFocus: hasFocus(mount, activeElement(target)),
     }
-    before = undefined
+  }
+
+  const plugin: Plugin<object, Before | undefined> = {
+    name: 'scroll',
+    isBuiltIn: true,
+    look,
+    transition: (_mount, transition, before) => inStages(followTransition(transition, before)),
+    isScrolling: () => phase !== 'idle',
+  }
+
+  function stopUnlessCommitted() {
+    if (isCommitted) return
+    removePlugin(mount, plugin)
+    spacer?.clear()
+    running?.stop()
+    letGo()
   }
 
   return {
-    panel,
+    mount,
     subscribe: (listener: Job) => listen(listeners, listener),
     getPhase: () => phase,
     targetRef: (element: Element | null) => {
@@ -202,30 +216,18 @@ export function createScrollController(panel: Panel) {
     scrollIntoView: () => align(),
     restore: () => restore(),
     cancel: () => running?.stop(),
-    /** Called in a render that opens or closes the panel: the last moment to see the old layout. */
-    lookBeforeTurn() {
-      const target = targetOf()
-      if (!target?.isConnected || (options.scrollOnOpen === false && !place)) return
-      if (!place?.isReleased) place?.check()
-      const active = activeElement(target)
-      const scroller = primaryScroller(options, target)
-      before = {
-        targetTop: target.getBoundingClientRect().top,
-        scrollTop: scroller.scrollTop,
-        restingTop: restingTop(scroller),
-        hadFocus: [panel.root, panel.content, ...triggersOf(panel)].some((part) => isWithin(part, active)),
-      }
-    },
     /** Scrolls to a panel that has mounted open, a frame on, when a router has done its own scrolling. */
     alignOnceMounted() {
       requestAnimationFrame(
-        () => isCommitted && panel.state.isOpen && !panel.isReturning && options.scrollOnOpen !== false && align(),
+        () =>
+          isCommitted && mount.store.state.isOpen && !mount.isReturning && options.scrollOnOpen !== false && align(),
       )
     },
     commit(next: UseRevealScrollOptions | null) {
       isCommitted = !!next
       options = next ?? options
-      afterCommit(followPanel)
+      if (next) addPlugin(mount, plugin)
+      else afterCommit(stopUnlessCommitted)
     },
   }
 }

@@ -1,12 +1,12 @@
 import { isWithin } from '../dom/tree'
-import type { Panel } from '../panel/panel'
+import type { Mount } from '../panel/mount'
 import { drives } from './drive'
 import { isAnchored, isUnmoved, ROUNDING } from './geometry'
 import { eventSourceOf, lastPositions, positionOf } from './scroller'
 
 /** Where a scroller was before a panel moved it. */
 export interface Place {
-  panel: Panel
+  mount: Mount
   scroller: Element
   /** Unset once the user has scrolled: there is no going back then. */
   top?: number
@@ -25,13 +25,13 @@ export const restingTop = (scroller: Element) =>
   [...(placesByScroller.get(scroller) ?? [])].find((it) => it.isRestoring)?.top ?? scroller.scrollTop
 
 /** Remembers `top` until it is released, or the user scrolls. */
-export function keepPlace(panel: Panel, scroller: Element, target: Element, top: number): Place {
+export function keepPlace(mount: Mount, scroller: Element, target: Element, top: number): Place {
   const places = placesByScroller.get(scroller) ?? new Set()
 
   const look = () => ({ ...positionOf(scroller), seenAt: target.getBoundingClientRect().top })
   let last = look()
   const place: Place = {
-    panel,
+    mount,
     scroller,
     top,
     check() {
@@ -55,7 +55,7 @@ export function keepPlace(panel: Panel, scroller: Element, target: Element, top:
   placesByScroller.set(scroller, places.add(place))
   eventSourceOf(scroller).addEventListener('scroll', place.check, { passive: true })
   // A closed panel holds no listener.
-  if (!panel.state.isOpen) place.release()
+  if (!mount.store.state.isOpen) place.release()
   return place
 }
 
@@ -64,7 +64,7 @@ export function handOver(place: Place) {
   const places = [...(placesByScroller.get(place.scroller) ?? [])]
   const heir = places
     .slice(places.indexOf(place) + 1)
-    .find(({ panel }) => panel.state.isOpen && !isWithin(place.panel.content, panel.content))
+    .find(({ mount }) => mount.store.state.isOpen && !isWithin(place.mount.content, mount.content))
   if (heir) heir.top = place.top ?? heir.top
   return !!heir
 }

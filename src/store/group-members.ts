@@ -1,6 +1,15 @@
 import type { RevealKey } from './group-api'
 import { type askItem, type followItem, openAtOnce } from './group-requests'
-import { type GroupSnapshot, type GroupState, isKeyDisabled, isLocked, membersOf, seed } from './group-state'
+import {
+  type GroupSnapshot,
+  type GroupState,
+  isKeyDisabled,
+  isLocked,
+  membersOf,
+  propose,
+  seed,
+  setFocused,
+} from './group-state'
 import { controlledOpen, type Host } from './panel-store'
 import { deliver, type Job } from './queue'
 import type { Request } from './request'
@@ -23,10 +32,13 @@ export interface GroupStore extends GroupState {
   readonly heldOpen: Set<Host>
   /** The keys that have had an item, for which `defaultOpen` counts no more. */
   readonly knownKeys: Set<RevealKey>
+  /** Generated keys whose items have left. Unless the same commit brings them back, nothing will. */
+  readonly departedKeys: Set<RevealKey>
   isDisabled(key: RevealKey): boolean
   describe: typeof describeItem
   join: typeof joinGroup
   register: typeof registerItem
+  release: typeof releaseItem
   ask: typeof askItem
   follow: typeof followItem
 }
@@ -39,7 +51,7 @@ export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unkn
   const snapshot = isInitial ? this.initial : this
   const { config, keys, focused } = snapshot
   return {
-    isOpen: keys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced)),
+    isOpen: keys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
     disabled: isKeyDisabled(config, key),
     isLocked: isLocked(snapshot, key),
     isFocused: focused === key,
@@ -48,24 +60,26 @@ export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unkn
 }
 
 /** Lists an item until the returned function is called. */
-export function joinGroup(this: GroupStore, member: Host, isKeyGenerated: boolean): Job {
-  const { key } = member
-  const { members, heldOpen } = this
+export function joinGroup(this: GroupStore, member: Host): Job {
+  const { key, options } = member
+  const { members, heldOpen, departedKeys } = this
   members.set(key, [...membersOf(this, key), member])
-  if (member.options.open) heldOpen.add(member)
+  if (options.open) heldOpen.add(member)
+  departedKeys.delete(key)
   return () => {
     const others = membersOf(this, key).filter((other) => other !== member)
     if (others.length) members.set(key, others)
     else members.delete(key)
     heldOpen.delete(member)
-    if (isKeyGenerated) this.knownKeys.delete(key)
+    if (options.value == null) departedKeys.add(key)
   }
 }
 
 /** Takes in an item as it is first shown. Returns whether its key was known. */
-export function registerItem(this: GroupStore, { key, options }: Host, defaultOpen: unknown) {
+export function registerItem(this: GroupStore, { key, options }: Host, defaultOpen: unknown, isHydrating?: boolean) {
   const { config, keys, knownKeys } = this
-  const isLate = this.synced
+  // What the server sent was there from the start, however late it hydrates.
+  const isLate = this.synced && !isHydrating
   const isKnown = knownKeys.has(key)
   const startsOpen = controlledOpen(options) ?? (defaultOpen && takesDefault(this, this, key, isLate))
   if (process.env.NODE_ENV !== 'production') {
@@ -75,7 +89,7 @@ export function registerItem(this: GroupStore, { key, options }: Host, defaultOp
         `Two items of one group have the duplicate value ${JSON.stringify(key)}, so they open and close together. Give each its own \`value\`.`,
       )
     }
-    if (defaultOpen && !startsOpen && !isKnown && !keys.has(key) && config.value === undefined) {
+    if (defaultOpen && !startsOpen && !this.synced && !isKnown && !keys.has(key) && config.value === undefined) {
       warn(
         this,
         'Several items of a single-open group start open, so only the first counts. Remove `defaultOpen` from the others, or set `multiple`.',
@@ -84,9 +98,19 @@ export function registerItem(this: GroupStore, { key, options }: Host, defaultOp
   }
   if (startsOpen && !keys.has(key)) {
     if (isLate) openAtOnce(this, key, { reason: 'api' })
-    else if (config.value === undefined) seed(this, key)
+    else if (config.value === undefined) seed(this, [key])
   }
   knownKeys.add(key)
   deliver()
   return isKnown
+}
+
+/** Forgets an item that has unmounted. One change does for all the generated keys that a commit took away. */
+export function releaseItem(this: GroupStore, key: RevealKey) {
+  const departed = [...this.departedKeys]
+  this.departedKeys.clear()
+  for (const it of departed) this.knownKeys.delete(it)
+  if (departed.some((it) => this.keys.has(it))) propose(this, [], departed, { reason: 'api' })
+  // A removed element loses focus without any event.
+  if (this.focused === key) setFocused(this, null)
 }

@@ -129,12 +129,21 @@ export function propose(group: GroupState, opened: RevealKey[], closed: RevealKe
   if (group.config.value === undefined) write(group, value)
 }
 
-/** Adds a key that is open from the start, which is no change to report. */
-export function seed(group: GroupState, key: RevealKey) {
+/** Opens keys from the start, which is no change to report. With `isWhole`, it closes the others. */
+export function seed(group: GroupState, keys: RevealKey[], isWhole?: boolean) {
   refreshLastOpen(group)
-  group.keys.add(key)
+  if (isWhole) {
+    for (const key of [...group.keys, ...keys]) refreshItem(group, key)
+    group.keys.clear()
+  }
+  for (const key of keys) group.keys.add(key)
   group.state = undefined
   emit(group.subscribers)
+}
+
+/** For a store from outside, which has to learn its hook's options before any effect has run. */
+export function setInitial(group: GroupState, config: GroupConfig) {
+  group.initial = { config, keys: new Set(limitKeys(config.value ?? group.initialState.value, config, group)) }
 }
 
 export function setConfig(group: GroupState, config: GroupConfig) {

@@ -32,7 +32,7 @@ export type Presence = 'new' | 'shown' | 'hidden' | 'gone'
 export interface Host {
   readonly store: PanelStore
   readonly ancestry: Ancestry
-  options: PanelStoreOptions
+  options: PanelStoreOptions & { value?: RevealKey }
   group?: GroupStore
   key: RevealKey
   presence: Presence
@@ -42,8 +42,8 @@ export interface Host {
 
 /** What only the elements can tell. */
 export interface Ancestry {
-  /** The panel, and those that a propagated close goes on to. */
-  parentsOf(host: Host): Host[]
+  /** The panel's store, and those that a propagated close goes on to. */
+  parentsOf(store: PanelStore): PanelStore[]
   /** The panel, and those whose content it is in. */
   containersOf(host: Host): Host[]
   /** The changes to panels that would go out of sight with those that `changes` close. */
@@ -81,6 +81,10 @@ export const shouldBeOpen = ({ host, state }: PanelStore) =>
 export const askedFor = ({ asked }: PanelStore, open: boolean) =>
   asked?.open === open && Date.now() - asked.time < GRACE_MS ? asked : undefined
 
+/** Why the panel is, or is about to be, `open`. */
+export const causeOf = (store: PanelStore, open: boolean) =>
+  store.due?.open === open ? store.due : askedFor(store, open)
+
 export function setHost(store: PanelStore, host: Host | undefined) {
   store.host = host
 }
@@ -103,11 +107,29 @@ export function openingSignal(host: Host) {
   return host.opening.signal
 }
 
-export function abortOpening(host: Host | undefined) {
+function abortOpening(host: Host | undefined) {
   const opening = host?.opening
   if (!opening) return
   host.opening = undefined
   announce(() => opening.abort())
+}
+
+/** Lets go of all that a mount has left with its store, which may outlive it. */
+export function abandon(host: Host) {
+  const { store } = host
+  abortOpening(host)
+  store.request?.drop()
+  store.asked = undefined
+  emit(store.viewers)
+}
+
+/** Takes on the owner's state, with no phase on the way. */
+export function putAtRest(store: PanelStore) {
+  const isOpen = shouldBeOpen(store)
+  const phase = restingPhase(isOpen)
+  store.due = undefined
+  if (phase !== store.state.phase) setState(store, { isOpen, phase })
+  if (!isOpen) abortOpening(store.host)
 }
 
 function enterPhase(store: PanelStore, isOpen: boolean, phase: RevealPhase) {
@@ -127,6 +149,13 @@ export function settle(store: PanelStore) {
   takeDue(store)
   if (isMoving(phase)) enterPhase(store, isOpen, restingPhase(isOpen))
   deliver()
+}
+
+/** Ends a phase early. A transition that is still due starts all the same, with no animation. */
+export function skipAnimation(store: PanelStore) {
+  if (!store.due) return settle(store)
+  store.due = { ...store.due, isInstant: true }
+  refresh(store)
 }
 
 /** Starts the phase that leads to `open`. The caller delivers. */

@@ -1,6 +1,6 @@
 import type { Change } from './change'
 import { createEmitter, listen } from './emitter'
-import { type Host, type PanelStore, shouldBeOpen } from './panel-store'
+import { type PanelStore, shouldBeOpen } from './panel-store'
 import { type RevealPhase, restingPhase } from './phase'
 import { ask, isThenable, type Outcome } from './request'
 
@@ -53,11 +53,10 @@ export interface RevealStoreOptions {
 }
 
 /** Makes one request for each level, so a refusal leaves the levels below it closed. */
-function closeUpward(change: Change, [parent, ...above]: Host[]): Outcome {
+function closeUpward(change: Change, [parent, ...above]: PanelStore[]): Outcome {
   const next = (isAccepted: boolean): Outcome =>
     isAccepted &&
-    (!parent ||
-      closeUpward({ ...change, store: parent.store, reason: 'child', isOwn: false, from: change.store }, above))
+    (!parent || closeUpward({ ...change, store: parent, reason: 'child', isOwn: false, from: change.store }, above))
   const outcome = ask(change)
   return isThenable(outcome) ? outcome.then(next) : next(outcome)
 }
@@ -78,7 +77,7 @@ export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): Rev
     close: async (options?: CloseOptions & Partial<RevealEvent>) =>
       closeUpward(
         { ...changeTo(store, false, options), isOwn: true, restoreFocus: options?.restoreFocus },
-        (options?.propagate && store.host?.ancestry.parentsOf(store.host).slice(1)) || [],
+        (options?.propagate && store.host?.ancestry.parentsOf(store).slice(1)) || [],
       ),
   }
   return store

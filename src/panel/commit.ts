@@ -1,0 +1,45 @@
+import { afterCommit } from '../dom/after-commit'
+import { askedFor, putAtRest, setOpen, shouldBeOpen } from '../store/panel-store'
+import { attempt, deliver } from '../store/queue'
+import { setDependant } from './ancestry'
+import { type Mount, markShown } from './mount'
+import { finishCommit, syncParts } from './parts'
+import { pluginsOf } from './plugin'
+import { advanceTransition } from './transition'
+import type { View } from './view'
+
+/** Acts on a view that React has just put in the DOM. */
+export function commit(mount: Mount, view: View, isHydrating?: boolean) {
+  const { store, options, view: last } = mount
+  if (mount.presence === 'shown') followOwner(mount)
+  else startAtRest(mount, isHydrating)
+  markShown(mount)
+  mount.view = view
+  setDependant(mount, view.isOpen && (options.onBeforeChange || options.parent || mount.scope?.container))
+  // Most panels mount closed with one trigger, and their props leave nothing to complete.
+  if (last || mount.content || mount.triggers?.[1]) syncParts(mount)
+  // A child's effect may have changed the store since this render. Another commit follows if so.
+  if (view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
+  for (const plugin of pluginsOf(options)) plugin.commit?.(mount)
+  if (options.plugins || mount.started || mount.moveFocus) afterCommit(() => finishCommit(mount))
+  // Parts that are rendered elsewhere read the panel's options, which no store announces.
+  store.viewers.listeners?.forEach(attempt)
+  deliver()
+}
+
+/** Has the store make a change that the owner of `open` has made. */
+function followOwner(mount: Mount) {
+  const { store, group } = mount
+  const open = shouldBeOpen(store)
+  if (open === store.state.isOpen) return
+  const asked = askedFor(store, open)
+  setOpen(store, open)
+  group?.follow(mount, asked)
+}
+
+/** A panel that is new, or shown again, has nothing to animate from. */
+function startAtRest(mount: Mount, isHydrating?: boolean) {
+  const isKnown = mount.group?.register(mount, !mount.view && mount.options.defaultOpen, isHydrating)
+  if (!mount.view) mount.isReturning = isKnown
+  putAtRest(mount.store)
+}

@@ -1,0 +1,62 @@
+import { afterCommit } from '../dom/after-commit'
+import { actAsButton } from '../dom/attributes'
+import { mountOfElement } from './ancestry'
+import { syncAria } from './aria'
+import { guardFocus } from './focus'
+import type { Mount } from './mount'
+import { updatePlugins } from './plugin'
+
+export type Part = 'root' | 'trigger' | 'close' | 'content' | 'indicator'
+
+export type PartRef = (element: HTMLElement | null) => void
+
+export function addTrigger(mount: Mount, element: HTMLElement) {
+  mountOfElement.set(element, mount)
+  if (!mount.triggers) mount.triggers = [element]
+  else if (!mount.triggers.includes(element)) mount.triggers.push(element)
+}
+
+export function keepTriggers(mount: Mount, isKept: (trigger: HTMLElement) => boolean) {
+  mount.triggers = mount.triggers?.filter(isKept)
+  if (mount.lastTrigger && !isKept(mount.lastTrigger)) mount.lastTrigger = undefined
+}
+
+export function setLastTrigger(mount: Mount, trigger: HTMLElement) {
+  mount.lastTrigger = trigger
+}
+
+/** Forgets the triggers that have left the document, and wires the parts that remain. */
+export function syncParts(mount: Mount) {
+  keepTriggers(mount, (trigger) => trigger.isConnected)
+  if (mount.view) syncAria(mount, mount.view)
+}
+
+/** What has to wait until every part of a commit is in place. */
+export function finishCommit(mount: Mount) {
+  updatePlugins(mount)
+  if (mount.presence === 'shown') mount.moveFocus?.()
+}
+
+function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
+  if (!element) guardFocus(mount)
+  if (part === 'root' || part === 'content') {
+    mount[part] = element ?? undefined
+    if (element) mountOfElement.set(element, mount)
+  } else if (element) {
+    actAsButton(element)
+    if (part === 'trigger') addTrigger(mount, element)
+  }
+  // A part may come or go in a child's render, which the panel's own effects do not see.
+  if (mount.nextPresence !== 'shown') return
+  afterCommit(() => {
+    syncParts(mount)
+    finishCommit(mount)
+  })
+}
+
+/** The ref callback for a part. It keeps its identity, and serves any number of triggers. */
+export function partRef(mount: Mount, part: Part) {
+  mount.refs ??= {}
+  mount.refs[part] ??= (element) => setPart(mount, part, element)
+  return mount.refs[part]
+}
