@@ -10,7 +10,7 @@ const POLL_MS = 40
 export function animateElement(
   element: HTMLElement,
   context: RevealDriverContext,
-  driver: RevealDriver | undefined,
+  driver: RevealDriver | false,
   fromRest: boolean,
   onEnd: Job,
 ) {

@@ -1,6 +1,6 @@
 /** Shows the content in one state or the other, behind React's back and never for a painted frame. */
 export function setDataState(element: HTMLElement, isOpen: boolean) {
-  element.dataset.state = isOpen ? 'open' : 'closed'
+  element.setAttribute('data-state', isOpen ? 'open' : 'closed')
 }
 
 export function setSize({ style }: HTMLElement, height?: number, width?: number) {

@@ -11,7 +11,7 @@ function followFocus({ type, currentTarget, target, relatedTarget }: FocusEvent<
   // Going straight to another trigger of the group is one change, not two.
   const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
   const [group, item] = [mountOfElement.get(currentTarget)?.group, mountOfElement.get(focused)]
-  group?.setFocused(item?.group === group && item.triggers?.includes(focused) ? item.key : null)
+  group?.setFocused(item?.group === group && item.triggers?.includes(focused) ? item.itemKey : null)
 }
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
@@ -33,7 +33,7 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
       if (event.defaultPrevented) return
       if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
-      if (part === 'trigger' && group?.moveByKey(event.currentTarget, event.nativeEvent)) event.preventDefault()
+      if (part === 'trigger' && group?.moveByKey(mount, event.currentTarget, event.nativeEvent)) event.preventDefault()
       // Preventing the default keeps the panels and the dialog around this one open.
       if (closeByEscape(mount, event.nativeEvent)) event.preventDefault()
     }

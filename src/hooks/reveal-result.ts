@@ -84,7 +84,7 @@ function resultOf(view: View, options: PanelOptions) {
   const spreader = (part: Part) => (given?: Props) => partProps(view, plugins, part, given)
   const { isOpen, phase, isMounted, isPending, signal, disabled, triggerId, contentId } = view
   const { store } = view.mount
-  const result = {
+  return {
     view,
     isOpen,
     phase,
@@ -104,9 +104,8 @@ function resultOf(view: View, options: PanelOptions) {
     getCloseProps: spreader('close'),
     getContentProps: spreader('content'),
     getIndicatorProps: spreader('indicator'),
-  }
-  for (const plugin of plugins) Object.assign(result, plugin.result?.(view))
-  return result as unknown as UseRevealResult
+    ...view.result,
+  } as unknown as UseRevealResult
 }
 
 /** The view behind a result, for the hooks that take one. */

@@ -3,7 +3,7 @@ import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'rea
 import { createItemGroup, type ItemGroup } from '../panel/group'
 import type { Props } from '../panel/options'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
-import { limitKeys, seed, setConfig, setInitial, syncGroup } from '../store/group-state'
+import { followValue, limitKeys, stateOf, syncGroup } from '../store/group-state'
 import { checkControl } from '../store/warn'
 import { mergeProps } from './merge-props'
 import type { RevealSpreader } from './reveal-result'
@@ -32,48 +32,40 @@ export interface UseRevealGroupResult<Value extends RevealKey = RevealKey>
 
 type Field = keyof RevealGroupState
 
-/** Counts the changes to those fields of the state that the caller has read. */
-function createBinding(options: UseRevealGroupOptions) {
-  const givenStore = (options.store || undefined) as ItemGroup | undefined
+/** Ties a group to React's rendering: it counts the changes to those fields of the state that the caller has read. */
+function createBinding(givenStore: ItemGroup | undefined, options: UseRevealGroupOptions) {
   const group = givenStore ?? createItemGroup(options)
-  /** What a store from outside was created with. The hook's own options go on top. */
-  const defaults = givenStore?.createdWith ?? {}
   const seen: Partial<Record<Field, unknown>> = {}
   let version = 0
-  let isHydrating = false
-  let isNew = true
+  let isHydrating: boolean
+  let hasCommitted: boolean
   return {
     group,
     givenStore,
-    defaults,
     read<Name extends Field>(name: Name) {
-      const value = (isHydrating ? group.initialState : group.getState())[name]
+      const value = (isHydrating ? group.initialState : stateOf(group))[name]
       if (!(name in seen)) seen[name] = value
       return value
     },
     getSnapshot() {
-      for (const name of Object.keys(seen) as Field[]) {
-        if (seen[name] !== group.getState()[name]) version++
-        seen[name] = group.getState()[name]
+      for (const name in seen) {
+        const value = stateOf(group)[name as Field]
+        if (seen[name as Field] !== value) version++
+        seen[name as Field] = value
       }
       return version
     },
     getServerSnapshot(config: GroupConfig) {
-      if (givenStore && isNew) setInitial(group, config)
+      // No effect has run, and this is the only way for a store from outside to learn of the hook's options.
+      group.initial = { config, openKeys: new Set(limitKeys(config.value ?? group.initialState.value, config, group)) }
       isHydrating = true
       return version
     },
-    attach(config: GroupConfig) {
-      setConfig(group, config)
-      // Ahead of the items' first commit, so that they start at rest.
-      if (givenStore && isNew && config.value) seed(group, limitKeys(config.value, config, group), true)
-      isNew = false
-      return () => setConfig(group, defaults)
-    },
-    onCommit(isCommitted: boolean | null) {
-      if (!isCommitted) return
+    configure(config: GroupConfig) {
+      group.config = config
+      if (!hasCommitted) followValue(group, true)
+      hasCommitted = true
       isHydrating = false
-      syncGroup(group)
     },
   }
 }
@@ -83,12 +75,15 @@ export function useRevealGroup<Value extends RevealKey = RevealKey>(
   options?: UseRevealGroupOptions<Value>,
 ): UseRevealGroupResult<Value>
 export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGroupResult {
-  let [binding, setBinding] = useState(() => createBinding(options))
-  if ((options.store || undefined) !== binding.givenStore) {
-    binding = createBinding({ ...options, defaultValue: binding.group.getState().value })
+  const givenStore = (options.store || undefined) as ItemGroup | undefined
+  let [binding, setBinding] = useState(() => createBinding(givenStore, options))
+  if (givenStore !== binding.givenStore) {
+    binding = createBinding(givenStore, { ...options, defaultValue: stateOf(binding.group).value })
     setBinding(binding)
   }
-  const { group, defaults } = binding
+  const { group } = binding
+  // What a store from outside was created with. The hook's own options go on top.
+  const defaults = givenStore?.createdWith ?? {}
   const config: GroupConfig = {
     ...options,
     multiple: options.multiple ?? defaults.multiple,
@@ -99,15 +94,17 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
 
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkControl(binding, options, 'value', 'defaultValue')
-    return binding.attach(config)
+    binding.configure(config)
+    return () => {
+      group.config = defaults
+    }
   })
-  useCommit(true, binding.onCommit)
+  useCommit(group, (committed) => committed && syncGroup(committed))
 
   const { value, multiple, orientation = 'vertical', dir } = config
   const isDisabled = config.disabled === true
   // biome-ignore lint/correctness/useExhaustiveDependencies: the getters read what `version` counts
   return useMemo(() => {
-    const { open, close, toggle, openAll, closeAll, setValue, focus } = group
     const controlled = value === undefined ? value : limitKeys(value, { multiple }, group)
     const getRootProps = (given?: Props) =>
       mergeProps(
@@ -124,13 +121,7 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
       // A server may render several requests at once from one store, so each has a copy with its own options.
       store: globalThis.document ? group : { ...group },
       getRootProps: getRootProps as UseRevealGroupResult['getRootProps'],
-      open,
-      close,
-      toggle,
-      openAll,
-      closeAll,
-      setValue,
-      focus,
+      ...group.actions,
     }
   }, [binding, version, value, multiple, orientation, dir, isDisabled])
 }

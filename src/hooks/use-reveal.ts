@@ -4,7 +4,6 @@ import { type Ref, useContext, useId, useInsertionEffect, useState, useSyncExter
 import { commit } from '../panel/commit'
 import { attach, createMount, type Mount, onLayoutCleanup, onPassiveCleanup } from '../panel/mount'
 import { type ElementOptions, groupOf } from '../panel/options'
-import { lookBeforeTransition } from '../panel/transition'
 import { type View, viewOf } from '../panel/view'
 import { listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group-api'
@@ -92,7 +91,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     return latest
   }
   const snapshot = useSyncExternalStore(binding.subscribe, read, () => read(true))
-  lookBeforeTransition(mount, snapshot.view)
+  mount.runner?.look(mount, snapshot.view)
 
   // React subscribes, and learns what it has committed, only in a passive effect. Before that it
   // would miss a change that is due before the paint, or render again for no change at all.

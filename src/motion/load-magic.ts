@@ -1,6 +1,7 @@
 import type { RevealDriver } from '../animation/driver'
 import { slide } from '../animation/slide'
 import type { Plugin } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import { warn } from '../store/warn'
 import type { createMagic, MagicOptions } from './magic'
 
@@ -39,7 +40,7 @@ function start(root: HTMLElement) {
 /** Fetches `motion` when the panel mounts, and from then on lets its parts glide between sizes. */
 export const magicLayout: Plugin = {
   name: 'magicLayout',
-  isBuiltIn: true,
+  runner,
   part: 'root',
   start,
 }

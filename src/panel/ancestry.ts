@@ -63,6 +63,7 @@ function closedOver(changes: Change[]): Change[] {
 }
 
 export const ancestry: Ancestry = {
+  mountOfElement,
   parentsOf: (store) => chain(store, (it) => parentStoreOf(hostOf(it))),
   containersOf: (mount: Mount) => chain(mount, containerOf),
   closedOver,

@@ -1,10 +1,8 @@
-import { afterCommit } from '../dom/after-commit'
 import { askedFor, putAtRest, setOpen, shouldBeOpen } from '../store/panel-store'
 import { attempt, deliver } from '../store/queue'
 import { setDependant } from './ancestry'
 import { type Mount, markShown } from './mount'
 import { finishCommit, syncParts } from './parts'
-import { pluginsOf } from './plugin'
 import { advanceTransition } from './transition'
 import type { View } from './view'
 
@@ -18,10 +16,9 @@ export function commit(mount: Mount, view: View, isHydrating?: boolean) {
   setDependant(mount, view.isOpen && (options.onBeforeChange || options.parent || mount.scope?.container))
   // Most panels mount closed with one trigger, and their props leave nothing to complete.
   if (last || mount.content || mount.triggers?.[1]) syncParts(mount)
+  if (last || mount.runner) finishCommit(mount)
   // A child's effect may have changed the store since this render. Another commit follows if so.
   if (view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
-  for (const plugin of pluginsOf(options)) plugin.commit?.(mount)
-  if (options.plugins || mount.started || mount.moveFocus) afterCommit(() => finishCommit(mount))
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
   store.viewers.listeners?.forEach(attempt)
   deliver()

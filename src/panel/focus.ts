@@ -4,7 +4,6 @@ import { chain, isWithin } from '../dom/tree'
 import type { RevealReason } from '../store/change'
 import { anchorOf, containerOf, mountAround, parentOf } from './ancestry'
 import type { Mount } from './mount'
-import { isScrolling } from './plugin'
 import type { Transition } from './transition'
 
 /** The close buttons that have been pressed, wherever they sit. */
@@ -37,7 +36,7 @@ function isAdrift(node: Node | undefined) {
 }
 
 const restoresFocus = ({ transition, options }: Mount) =>
-  transition?.cause.restoreFocus ?? options.restoreFocusOnClose ?? true
+  transition?.restoreFocus ?? options.restoreFocusOnClose ?? true
 
 function returnFocus(mount: Mount, reason: RevealReason) {
   const anchor = anchorOf(mount)
@@ -70,19 +69,19 @@ function returnFocus(mount: Mount, reason: RevealReason) {
     if (mount.view?.phase !== 'closed' || (isOurs && !isHome)) return
     mount.moveFocus = undefined
     // The panel may have been tall enough to leave a keyboard user's focus out of sight.
-    if (hadFocus && !isBystander && !isScrolling(mount) && placed?.matches(':focus-visible')) {
+    if (hadFocus && !isBystander && !mount.runner?.isScrolling(mount) && placed?.matches(':focus-visible')) {
       placed.scrollIntoView?.({ block: 'nearest' })
     }
   }
 }
 
 /** Decides, as an opening or a closing starts, where focus has to go. */
-export function planFocus(mount: Mount, { open, cause }: Transition) {
+export function planFocus(mount: Mount, { open, reason, isInstant }: Transition) {
   const { focusOnOpen } = mount.options
   mount.moveFocus = undefined
   if (!open) {
-    if (restoresFocus(mount)) returnFocus(mount, cause.reason)
-  } else if (focusOnOpen && !cause.isInstant) {
+    if (restoresFocus(mount)) returnFocus(mount, reason)
+  } else if (focusOnOpen && !isInstant) {
     mount.moveFocus = () => {
       if (mount.view?.isDeferring) return
       mount.moveFocus = undefined

@@ -1,7 +1,13 @@
 import { type FocusTarget, focusFirst } from '../dom/focusable'
 import { listen } from '../store/emitter'
-import type { GroupConfig, RevealGroupStore, RevealGroupStoreOptions, RevealKey } from '../store/group-api'
-import { describeItem, type GroupStore, joinGroup, registerItem, releaseItem } from '../store/group-members'
+import type {
+  GroupConfig,
+  RevealGroupActions,
+  RevealGroupStore,
+  RevealGroupStoreOptions,
+  RevealKey,
+} from '../store/group-api'
+import { addItem, describeItem, type GroupStore, registerItem, releaseItem } from '../store/group-members'
 import { askItem, askKey, askValue, followItem } from '../store/group-requests'
 import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
 import { controlledOpen } from '../store/panel-store'
@@ -12,60 +18,52 @@ import type { Mount } from './mount'
 
 /** A group's store with what its items need of the DOM. */
 export interface ItemGroup extends GroupStore, RevealGroupStore {
-  /** The other items' triggers, in the order in which focus would fall back on them. */
-  neighboursOf(mount: Mount): Element[]
+  readonly actions: RevealGroupActions
+  neighboursOf: typeof neighboursOf
+  moveByKey: typeof moveByKey
   setFocused(key: RevealKey | null): void
-  /** Moves among the triggers, and returns whether the key was one for that. */
-  moveByKey(trigger: HTMLElement, event: KeyboardEvent): boolean
 }
 
-const itemsOf = (group: GroupStore) => [...group.members.values()].flat() as Mount[]
-
-/** The items by their elements, in the order of the DOM, which a query gives faster than any sort. */
-function inDomOrder(items: Mount[], elementsOf: (item: Mount) => (Element | undefined)[], near: Element | undefined) {
-  const owners = new Map(items.flatMap((item) => elementsOf(item).map((element) => [element, item] as const)))
-  const all = (near?.getRootNode() as ParentNode | undefined)?.querySelectorAll('[aria-expanded],[data-part]') ?? []
-  return [...all]
-    .filter((element) => owners.has(element))
-    .map((element) => ({ element, item: owners.get(element) as Mount }))
+/** The parts of the items in the group of `near`. A query gives DOM order faster than any sort. */
+function partsInOrder(near: Mount | undefined, selector = '[aria-expanded],[data-part]') {
+  const root = near && (anchorOf(near)?.getRootNode() as ParentNode | undefined)
+  return [...(root?.querySelectorAll<HTMLElement>(selector) ?? [])]
+    .map((element) => ({ element, mount: near?.ancestry.mountOfElement.get(element) as Mount }))
+    .filter(({ mount }) => mount?.group === near?.group)
 }
 
 const isRightToLeft = (element: Element) =>
   getComputedStyle(element).direction === 'rtl' || element.closest('[dir]')?.getAttribute('dir') === 'rtl'
 
-/** The triggers that a key may move to, best first, or nothing if the key is not the group's. */
-function arrowTargets(group: GroupStore, trigger: HTMLElement, event: KeyboardEvent) {
-  const { arrowKeys, orientation, dir, loop = true } = group.config
+/** Moves among the triggers, and returns whether the key was one for that. */
+function moveByKey(this: GroupStore, mount: Mount, trigger: Element, event: KeyboardEvent) {
+  const { arrowKeys, orientation, dir, loop = true } = this.config
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event
   if (!arrowKeys || target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return
   const arrows = orientation === 'horizontal' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
   if (orientation === 'horizontal' && (dir ? dir === 'rtl' : isRightToLeft(trigger))) arrows.reverse()
   if (![...arrows, 'Home', 'End'].includes(key)) return
 
-  const all = inDomOrder(itemsOf(group), (item) => item.triggers ?? [], trigger)
+  const all = partsInOrder(mount, '[aria-expanded]')
   if (key === arrows[0] || key === 'End') all.reverse()
-  const index = all.findIndex(({ element }) => element === trigger)
+  const index = all.findIndex((it) => it.element === trigger)
   const ordered = arrows.includes(key) ? [...all.slice(index + 1), ...all.slice(0, loop ? index : 0)] : all
-  return ordered.filter(({ item }) => !isDisabled(item)).map(({ element }) => element)
+  focusInSight(ordered.map((it) => (isDisabled(it.mount) ? null : it.element)))
+  return true
 }
 
-function neighboursOf(group: GroupStore, mount: Mount) {
-  const anchor = anchorOf(mount)
-  // An item that is unmounting has left the group already.
-  const all = inDomOrder(
-    [...itemsOf(group), mount],
-    (item) => (item === mount ? [anchor] : (item.triggers ?? [])),
-    anchor,
+/** The other items' triggers, in the order in which focus would fall back on them. */
+function neighboursOf(mount: Mount) {
+  const all = partsInOrder(mount)
+  const index = all.findIndex((it) => it.mount === mount)
+  return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].flatMap((it) =>
+    it.mount === mount ? [] : (it.mount.triggers ?? []),
   )
-  const index = all.findIndex(({ item }) => item === mount)
-  return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].map(({ element }) => element)
 }
 
-function keysInOrder(group: GroupStore) {
-  const items = itemsOf(group)
-  const placed = inDomOrder(items, (item) => [anchorOf(item)], items.map(anchorOf).find(Boolean))
-  const unmounted = [...group.keys].filter((key) => !group.members.has(key))
-  return [...unmounted, ...placed.map(({ item }) => item.key), ...group.members.keys()]
+function keysInOrder({ members, openKeys }: GroupStore) {
+  const [[first] = []] = members.values()
+  return [...partsInOrder(first as Mount).map((it) => it.mount.itemKey), ...members.keys(), ...openKeys]
 }
 
 function focusInSight(targets: FocusTarget[]) {
@@ -75,35 +73,35 @@ function focusInSight(targets: FocusTarget[]) {
 }
 
 export function createItemGroup(config: GroupConfig): ItemGroup {
-  const group: ItemGroup = {
-    ...createGroupState(config),
-    waiting: new Set(),
-    heldOpen: new Set(),
-    knownKeys: new Set(),
-    departedKeys: new Set(),
-    release: releaseItem,
-    describe: describeItem,
-    join: joinGroup,
-    register: registerItem,
-    ask: askItem,
-    follow: followItem,
-    isDisabled: (key) => isKeyDisabled(group.config, key),
-    neighboursOf: (mount) => neighboursOf(group, mount),
-    setFocused: (key) => setFocused(group, key),
-    moveByKey(trigger, event) {
-      const targets = arrowTargets(group, trigger, event)
-      if (targets) focusInSight(targets)
-      return !!targets
-    },
-    getState: () => stateOf(group),
-    subscribe: (listener) => listen(group.subscribers, listener),
+  const actions: RevealGroupActions = {
     open: (key) => askKey(group, key, true),
     close: (key) => askKey(group, key, false),
-    toggle: (key) => askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? group.keys.has(key))),
+    toggle: (key) =>
+      askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? group.openKeys.has(key))),
     openAll: async () => !!group.config.multiple && askValue(group, keysInOrder(group)),
     closeAll: () => askValue(group, []),
     setValue: (values) => askValue(group, values),
     focus: async (key) => focusInSight((membersOf(group, key) as Mount[]).flatMap(triggersOf)),
+  }
+  const group: ItemGroup = {
+    ...createGroupState(config),
+    ...actions,
+    actions,
+    getState: () => stateOf(group),
+    subscribe: (listener) => listen(group.subscribers, listener),
+    waiting: new Set(),
+    heldOpen: new Set(),
+    knownKeys: new Map(),
+    isDisabled: (key) => isKeyDisabled(group.config, key),
+    setFocused: (key) => setFocused(group, key),
+    describe: describeItem,
+    addItem,
+    register: registerItem,
+    release: releaseItem,
+    ask: askItem,
+    follow: followItem,
+    neighboursOf,
+    moveByKey,
   }
   return group
 }

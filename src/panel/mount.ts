@@ -1,11 +1,12 @@
 import { afterCommit, flushAfterCommit } from '../dom/after-commit'
-import { abandon, type Host, type PanelStore, type Presence, setHost, settle } from '../store/panel-store'
-import { deliver, type Job } from '../store/queue'
+import { abortOpening, type Host, type PanelStore, type Presence, refresh, settle } from '../store/panel-store'
+import type { Job } from '../store/queue'
 import { ancestry, setDependant } from './ancestry'
 import type { ItemGroup } from './group'
 import { groupOf, type PanelOptions, type Scope } from './options'
 import type { Part, PartRef } from './parts'
-import { type Plugin, type StartedPlugin, updatePlugins } from './plugin'
+import { type Plugin, type PluginRunner, pluginsOf } from './plugin'
+import type { PluginState } from './plugin-runner'
 import { endTransition, type Transition } from './transition'
 import type { View } from './view'
 
@@ -21,6 +22,10 @@ export interface Mount extends Host {
   /** What React's effects have last suggested. It becomes `presence` once the commit is over. */
   nextPresence: Presence
   leaveGroup?: Job
+  /** Comes with the first plugin, so that a panel without any ships none of it. */
+  runner?: PluginRunner
+  /** Plugins that another hook has added. */
+  addedPlugins?: Plugin[]
 
   // In commit.ts.
   view?: View
@@ -37,9 +42,8 @@ export interface Mount extends Host {
   // In transition.ts.
   /** The latest opening or closing, running or not. */
   transition?: Transition
-  stopTransition?: Job
-  /** What each plugin saw before React changed the DOM. */
-  seen?: Map<Plugin, unknown>
+  /** Aborts the transition's signal, while it runs. */
+  controller?: AbortController
   /** Whether deferred content may mount. */
   isContentDue?: boolean
 
@@ -47,10 +51,8 @@ export interface Mount extends Host {
   /** Moves focus, for as long as a move is unfinished. */
   moveFocus?: Job
 
-  // In plugin.ts.
-  started?: StartedPlugin[]
-  /** Plugins that another hook has added. */
-  addedPlugins?: Set<Plugin>
+  // In plugin-runner.ts.
+  pluginState?: PluginState
 }
 
 export const createMount = (store: PanelStore, generatedId: string): Mount => ({
@@ -58,7 +60,7 @@ export const createMount = (store: PanelStore, generatedId: string): Mount => ({
   ancestry,
   generatedId,
   options: {},
-  key: generatedId,
+  itemKey: generatedId,
   presence: 'new',
   nextPresence: 'new',
 })
@@ -68,14 +70,15 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
   const group = groupOf(options)
   const key = options.value ?? mount.generatedId
   // A row that is given another key is another item, and takes on its state without animating.
-  if (mount.group !== group || mount.key !== key) mount.presence = 'new'
+  if (mount.group !== group || mount.itemKey !== key) mount.presence = 'new'
   mount.options = options
   mount.scope = scope
   mount.group = group
-  mount.key = key
+  mount.itemKey = key
   mount.nextPresence = 'hidden'
-  mount.leaveGroup = group?.join(mount)
-  setHost(mount.store, mount)
+  mount.leaveGroup = group?.addItem(mount)
+  mount.runner ??= pluginsOf(options)[0]?.runner
+  mount.store.host = mount
   return () => {
     detach(mount)
     expectPresence(mount, 'gone')
@@ -85,7 +88,7 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
 function detach(mount: Mount) {
   mount.leaveGroup?.()
   mount.leaveGroup = undefined
-  if (mount.store.host === mount) setHost(mount.store, undefined)
+  if (mount.store.host === mount) mount.store.host = undefined
 }
 
 export function markShown(mount: Mount) {
@@ -107,21 +110,27 @@ export function onPassiveCleanup(mount: Mount, hasActivity: boolean) {
 /** A cleanup may be followed by its effect at once, so what it meant is read after the commit. */
 function expectPresence(mount: Mount, presence: Presence) {
   mount.nextPresence = presence
-  afterCommit(() => updatePresence(mount))
+  afterCommit(() => mount.presence === mount.nextPresence || leaveSight(mount))
 }
 
-function updatePresence(mount: Mount) {
-  const { store, presence, nextPresence } = mount
-  if (nextPresence === presence) return
-  mount.presence = nextPresence
+function leaveSight(mount: Mount) {
+  const { store } = mount
+  mount.presence = mount.nextPresence
   endTransition(mount)
-  updatePlugins(mount)
-  if (nextPresence === 'gone') {
+  mount.runner?.update(mount)
+  if (mount.presence === 'gone') {
     detach(mount)
-    abandon(mount)
+    abortOpening(mount)
     setDependant(mount, false)
-    mount.group?.release(mount.key)
+    store.request?.drop()
+    mount.group?.release(mount.itemKey)
   }
   if (store.host?.presence !== 'shown') settle(store)
-  deliver()
+  refresh(store)
+}
+
+/** For a hook that extends a panel from outside its options. */
+export function setAddedPlugin(mount: Mount, plugin: Plugin, isAdded: boolean) {
+  mount.runner = plugin.runner
+  mount.addedPlugins = [...(mount.addedPlugins ?? []).filter((it) => it !== plugin), ...(isAdded ? [plugin] : [])]
 }

@@ -4,7 +4,6 @@ import { mountOfElement } from './ancestry'
 import { syncAria } from './aria'
 import { guardFocus } from './focus'
 import type { Mount } from './mount'
-import { updatePlugins } from './plugin'
 
 export type Part = 'root' | 'trigger' | 'close' | 'content' | 'indicator'
 
@@ -31,11 +30,12 @@ export function syncParts(mount: Mount) {
   if (mount.view) syncAria(mount, mount.view)
 }
 
-/** What has to wait until every part of a commit is in place. */
-export function finishCommit(mount: Mount) {
-  updatePlugins(mount)
-  if (mount.presence === 'shown') mount.moveFocus?.()
-}
+/** Queues what has to wait until every part of a commit is in place. */
+export const finishCommit = (mount: Mount) =>
+  afterCommit(() => {
+    mount.runner?.update(mount)
+    if (mount.presence === 'shown') mount.moveFocus?.()
+  })
 
 function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
   if (!element) guardFocus(mount)
@@ -48,10 +48,8 @@ function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
   }
   // A part may come or go in a child's render, which the panel's own effects do not see.
   if (mount.nextPresence !== 'shown') return
-  afterCommit(() => {
-    syncParts(mount)
-    finishCommit(mount)
-  })
+  afterCommit(() => syncParts(mount))
+  finishCommit(mount)
 }
 
 /** The ref callback for a part. It keeps its identity, and serves any number of triggers. */

@@ -12,29 +12,29 @@ export interface RevealPlugin {
   readonly name: string
 }
 
-/** What a plugin may ask of the content. */
-export interface ContentNeeds {
+/** What a plugin may ask of the core. */
+export interface PluginNeeds {
   /** It stays in the DOM while closed, and the plugin hides it. */
   keepsContent?: boolean
   /** How much of it stays in sight while closed. */
   collapsedSize?: number
+  /** Members for the hook's result. The object keeps its identity for as long as they hold. */
+  result?: object
 }
 
 /** `Added` is what the plugin adds to the view, and `Seen` what its `look` returns. */
 export interface Plugin<Added extends object = object, Seen = unknown> extends RevealPlugin {
-  readonly isBuiltIn: true
+  readonly runner: PluginRunner
   /** Plain values only, so that a plugin written inline changes nothing. */
-  view?(mount: Mount): Added & ContentNeeds
+  view?(mount: Mount): Added & PluginNeeds
   /** Extra props for a part. They may depend on nothing but the view. */
   props?(view: View & Added, part: Part): Props | undefined
-  /** Extra members of the hook's result. */
-  result?(view: View & Added): object
   /** The element that `start` is for. */
   part?: 'root' | 'content'
   /** Called once that element is shown. What it returns is called when the element or the plugin goes. */
   start?(element: HTMLElement, mount: Mount): Job | undefined
-  /** Called in each commit of the panel. */
-  commit?(mount: Mount): void
+  /** Called after each commit of the panel, before the paint. */
+  update?(mount: Mount): void
   /** Reads the layout, just before React changes the DOM for a transition. */
   look?(mount: Mount, cause: Cause | undefined): Seen
   /** Called after the commit that starts a transition. */
@@ -43,45 +43,17 @@ export interface Plugin<Added extends object = object, Seen = unknown> extends R
   isScrolling?(): boolean
 }
 
-export interface StartedPlugin {
-  name: string
-  element: HTMLElement
-  stop?: Job
+/** Runs a panel's plugins. The core calls it at these three points, and knows no more of them. */
+export interface PluginRunner {
+  /** Called while rendering `view`: hooks have no later moment at which the DOM is still as it was. */
+  look(mount: Mount, view: View): void
+  /** Called after each commit, and when a part or the panel has come or gone. */
+  update(mount: Mount): void
+  isScrolling(mount: Mount): boolean
 }
 
-const NONE: never[] = []
-
 export const pluginsOf = ({ plugins }: PanelOptions) =>
-  (plugins ? plugins.filter((plugin) => (plugin as Plugin | undefined)?.isBuiltIn) : NONE) as Plugin[]
-
-export const allPluginsOf = (mount: Mount) => [...pluginsOf(mount.options), ...(mount.addedPlugins ?? NONE)]
-
-export const isScrolling = (mount: Mount) => allPluginsOf(mount).some((plugin) => plugin.isScrolling?.())
+  (plugins || []).filter((plugin): plugin is Plugin => !!(plugin as Plugin | undefined)?.runner)
 
 /** The last view, with what a plugin has added to it. */
 export const viewWith = <Added>(mount: Mount | undefined) => mount?.view as (View & Partial<Added>) | undefined
-
-export function addPlugin(mount: Mount, plugin: Plugin) {
-  mount.addedPlugins ??= new Set()
-  mount.addedPlugins.add(plugin)
-}
-
-export const removePlugin = (mount: Mount, plugin: Plugin) => mount.addedPlugins?.delete(plugin)
-
-/** Starts and stops plugins. A ref that React detaches and attaches again within one commit restarts nothing. */
-export function updatePlugins(mount: Mount) {
-  const before = mount.started ?? NONE
-  const started = (mount.presence === 'shown' ? pluginsOf(mount.options) : NONE).flatMap(({ name, part, start }) => {
-    const element = part && mount[part]
-    if (!element) return NONE
-    return (
-      before.find((it) => it.name === name && it.element === element) ?? {
-        name,
-        element,
-        stop: start?.(element, mount),
-      }
-    )
-  })
-  for (const it of before) if (!started.includes(it)) it.stop?.()
-  mount.started = started.length ? started : undefined
-}

@@ -1,14 +1,14 @@
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
-import { causeOf, controlledOpen, openingSignal } from '../store/panel-store'
+import { askedFor, controlledOpen, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
 import type { Mount } from './mount'
 import { groupOf, type PanelOptions } from './options'
-import { type ContentNeeds, pluginsOf } from './plugin'
+import { type PluginNeeds, pluginsOf } from './plugin'
 
 /** All that a render depends on, as plain values, so that two views compare key by key. */
-export interface View extends ContentNeeds {
+export interface View extends PluginNeeds {
   mount: Mount
   isOpen: boolean
   phase: RevealPhase
@@ -28,7 +28,7 @@ export interface View extends ContentNeeds {
   triggerRef?: unknown
   contentRef?: unknown
   group?: ItemGroup
-  key: RevealKey
+  itemKey: RevealKey
   isLocked?: boolean
   isFocused?: boolean
   isHorizontal?: boolean
@@ -46,15 +46,18 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
   const { store, generatedId, view: last } = mount
   const { keepMounted, regionLabel, rootRef, triggerRef, contentRef } = options
   const group = groupOf(options)
-  const key = options.value ?? generatedId
+  const itemKey = options.value ?? generatedId
   const state = isInitial ? store.initialState : store.state
-  const membership = group?.describe(key, !last && options.defaultOpen, isInitial)
+  const membership = group?.describe(itemKey, !last && options.defaultOpen, isInitial)
   const isOpen = controlledOpen(options) ?? (membership ?? state).isOpen
-  let added: ContentNeeds | undefined
+  let added: PluginNeeds | undefined
   for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(mount))
 
-  const canMove = mount.presence === 'shown' && mount.group === group && mount.key === key
-  const moving = canMove && !causeOf(store, isOpen)?.isInstant ? phaseToward(state.phase, isOpen) : restingPhase(isOpen)
+  const canMove = mount.presence === 'shown' && mount.group === group && mount.itemKey === itemKey
+  const moving =
+    canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
+      ? phaseToward(state.phase, isOpen)
+      : restingPhase(isOpen)
   const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
   const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
@@ -79,7 +82,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     triggerRef,
     contentRef,
     group,
-    key,
+    itemKey,
     isLocked: membership?.isLocked,
     isFocused: membership?.isFocused,
     isHorizontal: membership?.isHorizontal,

@@ -3,6 +3,7 @@ import { chain } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import { type Action, press, pressByKey } from '../panel/triggers'
 import { ask } from '../store/request'
 import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS, watchDelegates } from './delegate-wiring'
@@ -64,12 +65,12 @@ export function delegateTriggers(options: DelegateTriggersOptions = {}): RevealP
   } = options
   const plugin: Plugin<DelegateTriggersOptions> = {
     name: 'delegateTriggers',
-    isBuiltIn: true,
+    runner,
     view: () => ({ triggerAttr, restoreAttr, containTriggers }),
     props: rootProps,
     part: 'root',
     start: watchDelegates,
-    commit: refreshDelegates,
+    update: refreshDelegates,
   }
   return plugin
 }

@@ -3,6 +3,7 @@ import { sharedByRoot } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import { adoptStyles } from './findable-styles'
 import { mountsAround, revealNow } from './reveal-element'
 
@@ -131,12 +132,12 @@ function start(content: HTMLElement, mount: Mount) {
 
 const plugin: Plugin<Findable> = {
   name: 'findable',
-  isBuiltIn: true,
+  runner,
   view: () => ({ keepsContent: true, isFindable: true }),
   props: (_view, part) => (part === 'content' ? { 'data-findable': '' } : undefined),
   part: 'content',
   start,
-  commit: conceal,
+  update: conceal,
 }
 
 /** A plugin that keeps content in the DOM, where search, links, form validation and print reach it. */

@@ -1,4 +1,5 @@
-import { isScrolling, type Plugin, type RevealPlugin } from '../panel/plugin'
+import type { Plugin, RevealPlugin } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import { hold } from '../scroll/hold'
 
 /** Where the trigger that was used, and the root, were on screen before React changed the DOM. */
@@ -10,7 +11,7 @@ interface Tops {
 
 const plugin: Plugin<object, Tops | undefined> = {
   name: 'keepInPlace',
-  isBuiltIn: true,
+  runner,
   look({ lastTrigger: trigger, root }, cause) {
     if (!trigger || cause?.reason !== 'trigger') return
     const { top, height } = trigger.getBoundingClientRect()
@@ -24,7 +25,7 @@ const plugin: Plugin<object, Tops | undefined> = {
     const isPushed = open && mount.content?.compareDocumentPosition(trigger) === trigger.DOCUMENT_POSITION_FOLLOWING
     // And one that was swapped for a label leaves its root to stand in.
     const [anchor, top] = isPushed || !trigger.isConnected ? [mount.root, rootTop] : [trigger, triggerTop]
-    if (anchor && top !== undefined) hold(anchor, top, () => isScrolling(mount))
+    if (anchor && top !== undefined) hold(anchor, top, () => runner.isScrolling(mount))
   },
 }
 

@@ -1,10 +1,10 @@
 'use client'
 import type { FocusEvent } from 'react'
-import { afterCommit } from '../dom/after-commit'
 import { pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
 import type { Mount } from '../panel/mount'
 import type { Plugin, RevealPlugin } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import { amount } from '../store/amount'
 import { refresh } from '../store/panel-store'
 import { isMoving } from '../store/phase'
@@ -12,6 +12,8 @@ import { revealElement } from './reveal-element'
 
 /** The panels all of whose content is in sight while closed. */
 const fitting = /* @__PURE__ */ new WeakSet<Mount>()
+
+const FITS = { fits: true }
 
 function checkFit(mount: Mount) {
   const { content, view } = mount
@@ -45,15 +47,14 @@ function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElemen
 /** A plugin that keeps the first `pixels` of the content in sight while closed, for "show more". */
 export function peek(pixels: number): RevealPlugin {
   const size = amount('peek', pixels, 0)
-  const plugin: Plugin<{ fits: boolean }> = {
+  const plugin: Plugin = {
     name: 'peek',
-    isBuiltIn: true,
-    view: (mount) => ({ keepsContent: true, collapsedSize: size, fits: fitting.has(mount) }),
-    result: ({ fits }) => ({ fits }),
+    runner,
+    view: (mount) => ({ keepsContent: true, collapsedSize: size, result: fitting.has(mount) ? FITS : undefined }),
     part: 'content',
     start: (content, mount) => watchContent(content, () => checkFit(mount), [content]),
-    props: ({ phase, fits, collapsedSize, isHorizontal }, part) => ({
-      'data-fits': fits ? '' : undefined,
+    props: ({ phase, result, collapsedSize, isHorizontal }, part) => ({
+      'data-fits': result ? '' : undefined,
       ...(part === 'content' &&
         phase === 'closed' && {
           style: { [isHorizontal ? 'maxWidth' : 'maxHeight']: collapsedSize, overflow: 'hidden' },
@@ -61,7 +62,7 @@ export function peek(pixels: number): RevealPlugin {
         }),
     }),
     // Before the first paint, so that a trigger with nothing to show never flashes.
-    commit: (mount) => afterCommit(() => checkFit(mount)),
+    update: checkFit,
   }
   return plugin
 }

@@ -1,11 +1,12 @@
 'use client'
 import { flushSync } from 'react-dom'
+import { setDataState } from '../animation/css'
 import { flushAfterCommit } from '../dom/after-commit'
 import { chain } from '../dom/tree'
 import { containerOf, mountAround } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import type { RevealReason } from '../store/change'
-import { shouldBeOpen, skipAnimation } from '../store/panel-store'
+import { settle, shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
 
 /** The panels whose content `element` is in, outermost first. */
@@ -16,7 +17,7 @@ function askAll(mounts: Mount[], reason: RevealReason, event?: Event) {
   const closed = mounts.filter((mount) => !shouldBeOpen(mount.store))
   if (closed.some((mount) => mount.view?.disabled)) return [false]
   // One that is on its way already skips the rest of it.
-  for (const { store } of mounts) if (store.state.phase === 'opening') skipAnimation(store)
+  for (const { store } of mounts) if (store.state.phase === 'opening') settle(store)
   return closed.map(({ store }) => ask({ store, open: true, reason, event, isInstant: true, isAgreed: true }))
 }
 
@@ -37,8 +38,8 @@ export function revealNow(mounts: Mount[], reason: RevealReason, event?: Event) 
 /** Shows content the way its next commit will. */
 function unhide({ content, view, store }: Mount) {
   if (!content || !store.state.isOpen) return
-  content.hidden = content.inert = false
-  content.dataset.state = 'open'
+  for (const name of ['hidden', 'inert']) content.removeAttribute(name)
+  setDataState(content, true)
   if (content.style.display === 'none') content.style.display = ''
   if (view?.collapsedSize !== undefined && view.phase === 'closed') {
     for (const name of ['overflow', view.isHorizontal ? 'max-width' : 'max-height']) content.style.removeProperty(name)

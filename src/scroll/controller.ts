@@ -3,8 +3,9 @@ import { activeElement } from '../dom/focusable'
 import { clamp } from '../dom/numbers'
 import { watchContent } from '../dom/watch-content'
 import { hasFocus, triggersOf } from '../panel/focus'
-import type { Mount } from '../panel/mount'
-import { addPlugin, type Plugin, removePlugin } from '../panel/plugin'
+import { type Mount, setAddedPlugin } from '../panel/mount'
+import type { Plugin } from '../panel/plugin'
+import { runner } from '../panel/plugin-runner'
 import type { Transition } from '../panel/transition'
 import { amount } from '../store/amount'
 import { createEmitter, emit, listen } from '../store/emitter'
@@ -156,16 +157,16 @@ export function createScrollController(mount: Mount) {
   }
 
   /** Openings go a stage ahead of closings, which then know whether there is anyone to hand over to. */
-  function* followTransition({ open, cause }: Transition, from: Before | undefined) {
-    if (open) return options.scrollOnOpen !== false && !cause.isInstant && align(from)
+  function* followTransition({ open, reason, isInstant }: Transition, from: Before | undefined) {
+    if (open) return options.scrollOnOpen !== false && !isInstant && align(from)
     yield
     running?.stop()
     if (!place || place.isReleased) return
     // The user has turned to another panel, and going back now would take that one away.
-    const givesWay = cause.reason === 'sibling' && (cause.isInstant || drives.has(place.scroller))
+    const givesWay = reason === 'sibling' && (isInstant || drives.has(place.scroller))
     if (!handOver(place) && options.restoreScrollOnClose && !givesWay) restore(from)
     if (!place || place.isRestoring) return
-    if (from && spacer?.size() && cause.reason !== 'sibling') {
+    if (from && spacer?.size() && reason !== 'sibling') {
       spacer.fit(from.scrollTop)
       scrollTo(place.scroller, from.scrollTop)
     }
@@ -189,7 +190,7 @@ export function createScrollController(mount: Mount) {
 
   const plugin: Plugin<object, Before | undefined> = {
     name: 'scroll',
-    isBuiltIn: true,
+    runner,
     look,
     transition: (_mount, transition, before) => inStages(followTransition(transition, before)),
     isScrolling: () => phase !== 'idle',
@@ -197,7 +198,7 @@ export function createScrollController(mount: Mount) {
 
   function stopUnlessCommitted() {
     if (isCommitted) return
-    removePlugin(mount, plugin)
+    setAddedPlugin(mount, plugin, false)
     spacer?.clear()
     running?.stop()
     letGo()
@@ -226,7 +227,7 @@ export function createScrollController(mount: Mount) {
     commit(next: UseRevealScrollOptions | null) {
       isCommitted = !!next
       options = next ?? options
-      if (next) addPlugin(mount, plugin)
+      if (next) setAddedPlugin(mount, plugin, true)
       else afterCommit(stopUnlessCommitted)
     },
   }

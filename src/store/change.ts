@@ -14,16 +14,15 @@ export interface RevealChangeDetails {
 }
 
 /** Why a panel opens or closes, and how. */
-export interface Cause {
+export interface Cause extends RevealChangeDetails {
   open: boolean
-  reason: RevealReason
   /** No animation and no opening guard: something inside has to be shown now. */
   isInstant?: boolean
   restoreFocus?: boolean
 }
 
 /** What a request would do to one panel. */
-export interface Change extends Cause, RevealChangeDetails {
+export interface Change extends Cause {
   store: PanelStore
   /** The panel's own `close()`, which `disabled` does not stop. */
   isOwn?: boolean

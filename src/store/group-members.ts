@@ -30,13 +30,11 @@ export interface GroupStore extends GroupState {
   readonly waiting: Set<Request>
   /** The items that their own `open` holds open, whatever the group's value says. */
   readonly heldOpen: Set<Host>
-  /** The keys that have had an item, for which `defaultOpen` counts no more. */
-  readonly knownKeys: Set<RevealKey>
-  /** Generated keys whose items have left. Unless the same commit brings them back, nothing will. */
-  readonly departedKeys: Set<RevealKey>
+  /** The keys that have had an item, for which `defaultOpen` counts no more, and whether each was generated. */
+  readonly knownKeys: Map<RevealKey, boolean>
   isDisabled(key: RevealKey): boolean
   describe: typeof describeItem
-  join: typeof joinGroup
+  addItem: typeof addItem
   register: typeof registerItem
   release: typeof releaseItem
   ask: typeof askItem
@@ -44,73 +42,81 @@ export interface GroupStore extends GroupState {
 }
 
 /** Of the items that start open in a single-open group, the first wins. One that comes later takes over. */
-const takesDefault = (group: GroupStore, { config, keys }: GroupSnapshot, key: RevealKey, isLate: unknown) =>
-  config.value === undefined && !group.knownKeys.has(key) && !!(config.multiple || isLate || !keys.size)
+const takesDefault = (group: GroupStore, { config, openKeys }: GroupSnapshot, key: RevealKey, isLate: unknown) =>
+  config.value === undefined && !group.knownKeys.has(key) && !!(config.multiple || isLate || !openKeys.size)
 
 export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unknown, isInitial?: boolean): Membership {
   const snapshot = isInitial ? this.initial : this
-  const { config, keys, focused } = snapshot
+  const { config, openKeys, focusedValue } = snapshot
   return {
-    isOpen: keys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
+    isOpen: openKeys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
     disabled: isKeyDisabled(config, key),
     isLocked: isLocked(snapshot, key),
-    isFocused: focused === key,
+    isFocused: focusedValue === key,
     isHorizontal: config.orientation === 'horizontal',
   }
 }
 
 /** Lists an item until the returned function is called. */
-export function joinGroup(this: GroupStore, member: Host): Job {
-  const { key, options } = member
-  const { members, heldOpen, departedKeys } = this
-  members.set(key, [...membersOf(this, key), member])
+export function addItem(this: GroupStore, member: Host): Job {
+  const { members, heldOpen } = this
+  const { itemKey, options } = member
+  members.set(itemKey, [...membersOf(this, itemKey), member])
   if (options.open) heldOpen.add(member)
-  departedKeys.delete(key)
   return () => {
-    const others = membersOf(this, key).filter((other) => other !== member)
-    if (others.length) members.set(key, others)
-    else members.delete(key)
+    const others = membersOf(this, itemKey).filter((other) => other !== member)
+    if (others.length) members.set(itemKey, others)
+    else members.delete(itemKey)
     heldOpen.delete(member)
-    if (options.value == null) departedKeys.add(key)
   }
 }
 
 /** Takes in an item as it is first shown. Returns whether its key was known. */
-export function registerItem(this: GroupStore, { key, options }: Host, defaultOpen: unknown, isHydrating?: boolean) {
-  const { config, keys, knownKeys } = this
+export function registerItem(
+  this: GroupStore,
+  { itemKey: key, options }: Host,
+  defaultOpen: unknown,
+  isHydrating?: boolean,
+) {
+  const { config, openKeys, knownKeys } = this
   // What the server sent was there from the start, however late it hydrates.
   const isLate = this.synced && !isHydrating
   const isKnown = knownKeys.has(key)
   const startsOpen = controlledOpen(options) ?? (defaultOpen && takesDefault(this, this, key, isLate))
   if (process.env.NODE_ENV !== 'production') {
-    if (membersOf(this, key).length > 1) {
-      warn(
-        this,
-        `Two items of one group have the duplicate value ${JSON.stringify(key)}, so they open and close together. Give each its own \`value\`.`,
-      )
-    }
-    if (defaultOpen && !startsOpen && !this.synced && !isKnown && !keys.has(key) && config.value === undefined) {
-      warn(
-        this,
-        'Several items of a single-open group start open, so only the first counts. Remove `defaultOpen` from the others, or set `multiple`.',
-      )
-    }
+    checkItem(this, key, defaultOpen && !startsOpen && !this.synced && !isKnown && config.value === undefined)
   }
-  if (startsOpen && !keys.has(key)) {
+  if (startsOpen && !openKeys.has(key)) {
     if (isLate) openAtOnce(this, key, { reason: 'api' })
-    else if (config.value === undefined) seed(this, [key])
+    else if (config.value === undefined) seed(this, key)
   }
-  knownKeys.add(key)
+  knownKeys.set(key, options.value == null)
   deliver()
   return isKnown
 }
 
-/** Forgets an item that has unmounted. One change does for all the generated keys that a commit took away. */
+/** Forgets an item that has unmounted. A generated key never returns, so those of a whole commit go in one change. */
 export function releaseItem(this: GroupStore, key: RevealKey) {
-  const departed = [...this.departedKeys]
-  this.departedKeys.clear()
-  for (const it of departed) this.knownKeys.delete(it)
-  if (departed.some((it) => this.keys.has(it))) propose(this, [], departed, { reason: 'api' })
+  const isDead = (it: RevealKey) => this.knownKeys.get(it) && !this.members.has(it)
+  if (isDead(key)) {
+    if (this.openKeys.has(key)) propose(this, [], [...this.openKeys].filter(isDead), { reason: 'api' })
+    this.knownKeys.delete(key)
+  }
   // A removed element loses focus without any event.
-  if (this.focused === key) setFocused(this, null)
+  if (this.focusedValue === key) setFocused(this, null)
+}
+
+function checkItem(group: GroupStore, key: RevealKey, isDefaultIgnored: unknown) {
+  if (membersOf(group, key).length > 1) {
+    warn(
+      group,
+      `Two items of one group have the duplicate value ${JSON.stringify(key)}, so they open and close together. Give each its own \`value\`.`,
+    )
+  }
+  if (isDefaultIgnored && !group.openKeys.has(key)) {
+    warn(
+      group,
+      'Several items of a single-open group start open, so only the first counts. Remove `defaultOpen` from the others, or set `multiple`.',
+    )
+  }
 }

@@ -12,7 +12,9 @@ export type KeyCause = Omit<Change, 'store' | 'open'>
 export const canChange = (group: GroupStore, key: RevealKey) =>
   !group.isDisabled(key) && !membersOf(group, key).some(isDisabled)
 
-const openKeysOf = (group: GroupStore) => [...new Set([...group.keys, ...[...group.heldOpen].map(({ key }) => key)])]
+const openKeysOf = (group: GroupStore) => [
+  ...new Set([...group.openKeys, ...[...group.heldOpen].map(({ itemKey }) => itemKey)]),
+]
 
 const closesSiblings = (group: GroupStore, key: RevealKey) =>
   !!(membersOf(group, key)[0]?.options.closeSiblings ?? !group.config.multiple)
@@ -43,8 +45,8 @@ export function planKeys(
 ): Plan {
   return {
     changes,
-    summary: JSON.stringify([opened, closed]),
-    apply() {
+    subject: JSON.stringify([opened, closed]),
+    carryOut() {
       changes.forEach(accept)
       propose(group, opened, closed, cause)
     },
@@ -64,19 +66,19 @@ export function planItem(group: GroupStore, key: RevealKey, open: boolean, cause
   return {
     ...plan,
     isExclusive: open && closesSiblings(group, key),
-    apply: own[0]?.store.host?.options.open === undefined ? plan.apply : askOwner,
+    carryOut: own[0]?.store.host?.options.open === undefined ? plan.carryOut : askOwner,
   }
 }
 
 export function planValue(group: GroupStore, wanted: RevealKey[]): Plan | false {
   const isWanted = new Set(wanted)
   const current = openKeysOf(group)
-  const opened = wanted.filter((key) => group.keys.has(key) || canChange(group, key))
+  const opened = wanted.filter((key) => group.openKeys.has(key) || canChange(group, key))
   const unwanted = current.filter((key) => !isWanted.has(key))
   const closed = unwanted.filter((key) => canChange(group, key))
   if (group.config.collapsible === false && !opened.length && closed.length === current.length) closed.pop()
   const isBlocked = opened.length < wanted.length || closed.length < unwanted.length
-  if (isBlocked && !closed.length && opened.every((key) => group.keys.has(key))) return false
+  if (isBlocked && !closed.length && opened.every((key) => group.openKeys.has(key))) return false
   const cause: KeyCause = { reason: 'api' }
   const changes = [...changesFor(group, opened, true, cause), ...changesFor(group, closed, false, cause)]
   return { ...planKeys(group, opened, closed, changes, cause), isExclusive: true }

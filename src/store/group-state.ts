@@ -8,12 +8,13 @@ import { warn } from './warn'
 /** What an item's render needs of its group. */
 export interface GroupSnapshot {
   config: GroupConfig
-  keys: Set<RevealKey>
-  focused?: RevealKey | null
+  openKeys: Set<RevealKey>
+  focusedValue?: RevealKey | null
 }
 
 /** A group's state. The functions here change it without asking anyone. */
 export interface GroupState extends GroupSnapshot {
+  focusedValue: RevealKey | null
   readonly createdWith: GroupConfig
   readonly initialState: RevealGroupState
   readonly subscribers: Emitter
@@ -24,7 +25,7 @@ export interface GroupState extends GroupSnapshot {
   /** The options that the items were last brought into line with. None until the group's hook has mounted. */
   synced?: GroupConfig
   /** What the group itself asked for may rightly hold several keys: one was disabled, say. */
-  proposed: RevealKey[]
+  proposed?: RevealKey[]
   /** Built when read, so that seeding 10,000 keys one by one does not copy the list each time. */
   state?: RevealGroupState
 }
@@ -41,7 +42,7 @@ export function limitKeys(values: readonly RevealKey[], config: GroupConfig, gro
     return values == null ? [] : [values as unknown as RevealKey]
   }
   const keys = [...new Set<RevealKey>(values)]
-  if (config.multiple || keys.length < 2 || keys.every((key) => group?.proposed.includes(key))) return keys
+  if (config.multiple || keys.length < 2 || keys.every((key) => group?.proposed?.includes(key))) return keys
   if (process.env.NODE_ENV !== 'production') {
     warn(
       group?.createdWith ?? config,
@@ -57,19 +58,18 @@ export function createGroupState(config: GroupConfig): GroupState {
   return {
     createdWith: config,
     initialState: state,
+    state,
+    initial: { config, openKeys: new Set(value) },
+    config,
+    openKeys: new Set(value),
+    focusedValue: null,
     subscribers: createEmitter(),
     members: new Map(),
-    initial: { config, keys: new Set(value) },
-    config,
-    keys: new Set(value),
-    focused: null,
-    proposed: [],
-    state,
   }
 }
 
 export function stateOf(group: GroupState) {
-  group.state ??= { value: [...group.keys], focusedValue: group.focused ?? null }
+  group.state ??= { value: [...group.openKeys], focusedValue: group.focusedValue }
   return group.state
 }
 
@@ -84,18 +84,18 @@ function refreshItem(group: GroupState, key: RevealKey | null | undefined) {
 }
 
 /** The last open item of a group that may not collapse looks different from the rest. */
-const refreshLastOpen = (group: GroupState) => group.keys.size === 1 && refreshItem(group, [...group.keys][0])
+const refreshLastOpen = (group: GroupState) => group.openKeys.size === 1 && refreshItem(group, [...group.openKeys][0])
 
-function write(group: GroupState, value: RevealKey[]) {
-  const before = group.keys
+function write(group: GroupState, value: RevealKey[], skipsNew?: boolean) {
+  const before = group.openKeys
   refreshLastOpen(group)
-  group.keys = new Set(value)
-  group.state = { value, focusedValue: group.focused ?? null }
+  group.openKeys = new Set(value)
+  group.state = { value, focusedValue: group.focusedValue }
   refreshLastOpen(group)
   for (const key of [...before, ...value]) {
-    const open = group.keys.has(key)
-    if (open === before.has(key)) continue
-    for (const { store, options } of membersOf(group, key)) {
+    const open = group.openKeys.has(key)
+    for (const { store, options, presence } of open === before.has(key) ? [] : membersOf(group, key)) {
+      if (skipsNew && presence === 'new') continue
       if (options.open === undefined) setOpen(store, open)
       else if (shouldBeOpen(store) !== open && !askedFor(store, open)) {
         accept({ store, open, reason: open ? 'api' : 'sibling' })
@@ -114,7 +114,7 @@ export function describeChange(
 ): [RevealKey[], RevealValueChangeDetails] {
   const previousValue = stateOf(group).value
   const [isOpened, isClosed] = [new Set(opened), new Set(closed)]
-  const added = opened.filter((key) => !group.keys.has(key))
+  const added = opened.filter((key) => !group.openKeys.has(key))
   const removed = previousValue.filter((key) => isClosed.has(key))
   const untouched = previousValue.filter((key) => !isOpened.has(key) && !isClosed.has(key))
   return [[...untouched, ...opened], { previousValue, added, removed, reason }]
@@ -129,53 +129,47 @@ export function propose(group: GroupState, opened: RevealKey[], closed: RevealKe
   if (group.config.value === undefined) write(group, value)
 }
 
-/** Opens keys from the start, which is no change to report. With `isWhole`, it closes the others. */
-export function seed(group: GroupState, keys: RevealKey[], isWhole?: boolean) {
+/** Adds a key that is open from the start, which is no change to report. */
+export function seed(group: GroupState, key: RevealKey) {
   refreshLastOpen(group)
-  if (isWhole) {
-    for (const key of [...group.keys, ...keys]) refreshItem(group, key)
-    group.keys.clear()
-  }
-  for (const key of keys) group.keys.add(key)
+  group.openKeys.add(key)
   group.state = undefined
   emit(group.subscribers)
 }
 
-/** For a store from outside, which has to learn its hook's options before any effect has run. */
-export function setInitial(group: GroupState, config: GroupConfig) {
-  group.initial = { config, keys: new Set(limitKeys(config.value ?? group.initialState.value, config, group)) }
-}
-
-export function setConfig(group: GroupState, config: GroupConfig) {
-  group.config = config
+/** Makes the owner's `value` the state. With `skipsNew`, items that have yet to be shown will start at rest in it. */
+export function followValue(group: GroupState, skipsNew?: boolean) {
+  const { config } = group
+  const current = stateOf(group).value
+  const next = config.value === undefined ? current : limitKeys(config.value, config, group)
+  if (next.length !== current.length || next.some((key, i) => key !== current[i])) write(group, next, skipsNew)
 }
 
 /** Brings the state and the items into line with `config`. */
 export function syncGroup(group: GroupState) {
-  const { config, synced = group.createdWith } = group
+  const { config, synced: before = group.createdWith } = group
   const looks = ({ collapsible, orientation, disabled }: GroupConfig) =>
     JSON.stringify([collapsible, orientation, disabled])
-  const current = stateOf(group).value
   group.synced = config
-  if (config.value !== undefined) {
-    const next = limitKeys(config.value, config, group)
-    if (next.length !== current.length || next.some((key, i) => key !== current[i])) write(group, next)
-  } else if (synced.multiple && !config.multiple) propose(group, [], current.slice(1), { reason: 'api' })
-  if (looks(config) !== looks(synced)) for (const key of group.members.keys()) refreshItem(group, key)
+  followValue(group)
+  if (before.multiple && !config.multiple && config.value === undefined) {
+    propose(group, [], [...group.openKeys].slice(1), { reason: 'api' })
+  }
+  if (looks(config) !== looks(before)) for (const key of group.members.keys()) refreshItem(group, key)
   deliver()
 }
 
 export function setFocused(group: GroupState, key: RevealKey | null) {
-  if (key === group.focused) return
-  refreshItem(group, group.focused)
+  if (key === group.focusedValue) return
+  refreshItem(group, group.focusedValue)
   refreshItem(group, key)
+  group.focusedValue = key
   group.state = { ...stateOf(group), focusedValue: key }
-  group.focused = key
   announce(() => call(group.config.onFocusChange, key))
   emit(group.subscribers)
   deliver()
 }
 
 /** Whether `key` is the last open item of a group that may not collapse. */
-export const isLocked = ({ config, keys }: GroupSnapshot, key: RevealKey) =>
-  config.collapsible === false && keys.size === 1 && keys.has(key)
+export const isLocked = ({ config, openKeys }: GroupSnapshot, key: RevealKey) =>
+  config.collapsible === false && openKeys.size === 1 && openKeys.has(key)

@@ -34,14 +34,16 @@ export interface Host {
   readonly ancestry: Ancestry
   options: PanelStoreOptions & { value?: RevealKey }
   group?: GroupStore
-  key: RevealKey
+  itemKey: RevealKey
   presence: Presence
   /** Of the present opening or, while closed, of the next. */
-  opening?: AbortController
+  openingController?: AbortController
 }
 
 /** What only the elements can tell. */
 export interface Ancestry {
+  /** Reached from here by a group, whose store may come from another build than its items. */
+  mountOfElement: WeakMap<object, Host>
   /** The panel's store, and those that a propagated close goes on to. */
   parentsOf(store: PanelStore): PanelStore[]
   /** The panel, and those whose content it is in. */
@@ -75,19 +77,11 @@ export const controlledOpen = (options?: PanelStoreOptions) =>
 
 /** Whether the panel should be open, according to whoever has the last word. */
 export const shouldBeOpen = ({ host, state }: PanelStore) =>
-  controlledOpen(host?.options) ?? host?.group?.keys.has(host.key) ?? state.isOpen
+  controlledOpen(host?.options) ?? host?.group?.openKeys.has(host.itemKey) ?? state.isOpen
 
 /** The request that a change to `open` would be the answer to. */
 export const askedFor = ({ asked }: PanelStore, open: boolean) =>
   asked?.open === open && Date.now() - asked.time < GRACE_MS ? asked : undefined
-
-/** Why the panel is, or is about to be, `open`. */
-export const causeOf = (store: PanelStore, open: boolean) =>
-  store.due?.open === open ? store.due : askedFor(store, open)
-
-export function setHost(store: PanelStore, host: Host | undefined) {
-  store.host = host
-}
 
 export function setState(store: PanelStore, patch: Partial<RevealState>) {
   store.state = { ...store.state, ...patch }
@@ -103,31 +97,21 @@ export function refresh(store: PanelStore) {
 
 /** Made on first use, so that a render can hand it out before the opening is committed. */
 export function openingSignal(host: Host) {
-  host.opening ??= new AbortController()
-  return host.opening.signal
+  host.openingController ??= new AbortController()
+  return host.openingController.signal
 }
 
-function abortOpening(host: Host | undefined) {
-  const opening = host?.opening
+export function abortOpening(host: Host | undefined) {
+  const opening = host?.openingController
   if (!opening) return
-  host.opening = undefined
+  host.openingController = undefined
   announce(() => opening.abort())
-}
-
-/** Lets go of all that a mount has left with its store, which may outlive it. */
-export function abandon(host: Host) {
-  const { store } = host
-  abortOpening(host)
-  store.request?.drop()
-  store.asked = undefined
-  emit(store.viewers)
 }
 
 /** Takes on the owner's state, with no phase on the way. */
 export function putAtRest(store: PanelStore) {
   const isOpen = shouldBeOpen(store)
   const phase = restingPhase(isOpen)
-  store.due = undefined
   if (phase !== store.state.phase) setState(store, { isOpen, phase })
   if (!isOpen) abortOpening(store.host)
 }
@@ -146,24 +130,16 @@ export function takeDue(store: PanelStore) {
 /** Ends `opening` or `closing`. */
 export function settle(store: PanelStore) {
   const { isOpen, phase } = store.state
-  takeDue(store)
+  store.due = undefined
   if (isMoving(phase)) enterPhase(store, isOpen, restingPhase(isOpen))
   deliver()
-}
-
-/** Ends a phase early. A transition that is still due starts all the same, with no animation. */
-export function skipAnimation(store: PanelStore) {
-  if (!store.due) return settle(store)
-  store.due = { ...store.due, isInstant: true }
-  refresh(store)
 }
 
 /** Starts the phase that leads to `open`. The caller delivers. */
 export function setOpen(store: PanelStore, open: boolean) {
   if (open === store.state.isOpen) return
   // The event is left behind, as it would keep an element alive.
-  const { reason = 'api', isInstant, restoreFocus } = askedFor(store, open) ?? {}
-  store.due = { open, reason, isInstant, restoreFocus }
+  store.due = { open, reason: 'api', ...askedFor(store, open), event: undefined }
   store.asked = undefined
   store.request?.drop()
   if (!open) abortOpening(store.host)
