@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
+import { shortenInternalNames } from './scripts/internal-names.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -40,7 +41,11 @@ export default [
     input,
     external,
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }), stylesheet],
+    plugins: [
+      typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }),
+      shortenInternalNames(),
+      stylesheet,
+    ],
     onwarn(warning, warn) {
       if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning)
     },

@@ -79,17 +79,18 @@ const inHappyDom = (name, aliases, exclude = [], options = {}) =>
     aliases,
   )
 
-function inBrowser(name, engine, aliases = [], exclude = []) {
+function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
   if (!engines[engine].isInstalled) return []
   const { instances, ...browser } = providers[engine]()
   return {
-    resolve: { alias: [...sourceAliases, ...aliases] },
+    resolve: { alias: [...aliases, ...sourceAliases] },
     cacheDir: `node_modules/.vite/${name}`,
     // Named ahead, or finding one late would reload the page in the middle of a test.
     optimizeDeps: { include: BROWSER_DEPENDENCIES },
     test: {
       include: [BROWSER_TESTS],
       exclude,
+      ...options,
       setupFiles,
       globals: true,
       fileParallelism: false,
@@ -122,7 +123,8 @@ const projects = [
   }),
   inBrowser('chromium', 'chromium'),
   inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion}/**']),
-  inBrowser('firefox', 'firefox'),
+  // The build shortens names, and this is what proves that safe in the code that needs a layout.
+  inBrowser('firefox', 'firefox', builtAliases, [], { globalSetup: BUILD }),
   inBrowser('webkit', 'webkit'),
 ].flat()
 

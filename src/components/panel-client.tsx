@@ -43,7 +43,7 @@ const SCROLL_OPTION_NAMES = /* @__PURE__ */ new Set<string>([
 ] satisfies (keyof UseRevealScrollOptions)[])
 
 /** Its own component, so that only a panel that scrolls pays for it, and scrolling renders no content. */
-function Scrolling({ reveal, options }: { reveal: UseRevealResult; options: UseRevealScrollOptions }) {
+function Scrolling({ reveal, ...options }: { reveal: UseRevealResult } & UseRevealScrollOptions) {
   useRevealScroll(reveal, { ...options, scrollOnOpen: !!options.scrollOnOpen })
   return null
 }
@@ -80,5 +80,5 @@ export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props
     (children) => placeContent(children, region, autoSplit),
   )
   const scrolls = scrollOptions.scrollOnOpen || scrollOptions.restoreScrollOnClose
-  return provide(root, scrolls && <Scrolling reveal={reveal} options={scrollOptions} />)
+  return provide(root, scrolls && <Scrolling reveal={reveal} {...scrollOptions} />)
 }) as ElementType

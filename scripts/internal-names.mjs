@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs'
+import { transform } from 'esbuild'
+import ts from 'typescript'
+import { compilerOptions, entries } from './public-api.mjs'
+
+function walk(node, visit) {
+  visit(node)
+  ts.forEachChild(node, (child) => void walk(child, visit))
+}
+
+const memberName = (node) => (ts.isTypeElement(node) ? node.name?.text : undefined)
+const isOurs = (symbol) => !!symbol && !symbol.declarations?.some((it) => it.getSourceFile().isDeclarationFile)
+
+/** The names that `node` exchanges with the platform, a dependency, or an object of no fixed shape. */
+function foreignNames(node, checker) {
+  const members = (type) => (type?.isUnion() ? type.types : type ? [type] : [])
+  const isOursIn = (type, name) => members(type).some((it) => isOurs(checker.getPropertyOfType(it, name)))
+  if (ts.isPropertyAccessExpression(node)) return isOurs(checker.getSymbolAtLocation(node.name)) ? [] : [node.name.text]
+  // A string may be used as a key.
+  if (ts.isStringLiteral(node)) return [node.text]
+  if (ts.isJsxAttribute(node)) return [node.name.text]
+  if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
+    const name = (node.propertyName ?? node.name).text
+    return isOursIn(checker.getTypeAtLocation(node.parent), name) ? [] : [name]
+  }
+  if (!ts.isExpression(node)) return []
+  const wanted = members(checker.getContextualType(node))
+  const given = wanted.length ? checker.getTypeAtLocation(node).getProperties() : []
+  const leaves = ({ name }) =>
+    wanted.some((type) => (type.getProperty(name) ? !isOurs(type.getProperty(name)) : type.getStringIndexType()))
+  return given.filter(leaves).map(({ name }) => name)
+}
+
+/** The property names that may be shortened: declared by a type in `src`, and seen nowhere outside. Commonest first. */
+function internalNames() {
+  const program = ts.createProgram(Object.values(entries), compilerOptions)
+  const checker = program.getTypeChecker()
+  const [declared, kept, uses] = [new Set(), new Set(), new Map()]
+  for (const file of program.getSourceFiles().filter((it) => !it.isDeclarationFile)) {
+    walk(file, (node) => {
+      declared.add(memberName(node))
+      if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1)
+      for (const name of foreignNames(node, checker)) kept.add(name)
+    })
+  }
+  const surface = ts.createSourceFile(
+    'surface.d.ts',
+    readFileSync('etc/public-api.txt', 'utf8'),
+    ts.ScriptTarget.Latest,
+  )
+  walk(surface, (node) => kept.add(memberName(node)))
+  return [...declared].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a))
+}
+
+// No `x` or `y`, which the platform's rectangles have.
+const LETTERS = 'etnorisaculdfphgmbvwkjqzETNORISACULDFPHGMBVWKJQZ'
+const shortName = (index) => LETTERS[index] ?? LETTERS[index % LETTERS.length] + Math.floor(index / LETTERS.length)
+
+/** A Rollup plugin. An app's minifier cannot tell which properties are private, so it leaves them all as they are. */
+export function shortenInternalNames() {
+  const names = internalNames()
+  const mangleProps = new RegExp(`^(${names.join('|')})$`)
+  const mangleCache = Object.fromEntries(names.map((name, index) => [name, shortName(index)]))
+  return {
+    name: 'shorten-internal-names',
+    transform: (code, sourcefile) => transform(code, { mangleProps, mangleCache, sourcefile, sourcemap: true }),
+  }
+}
