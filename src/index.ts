@@ -6,17 +6,26 @@ export { RevealGroup, type RevealGroupProps } from './components/group'
 export { RevealPanel, type RevealPanelProps } from './components/panel'
 export {
   RevealClose,
+  type RevealCloseProps,
   RevealContent,
   type RevealContentProp,
+  type RevealContentProps,
   RevealHeading,
+  type RevealHeadingProps,
   RevealIndicator,
+  type RevealIndicatorProps,
   type RevealPartProps,
   RevealTrigger,
   type RevealTriggerProps,
 } from './components/parts'
 export { RevealRoot, type RevealRootProps } from './components/root'
-export { RevealPanelBottom, RevealPanelTop } from './components/sections'
-export { Hide, Show, type ShowProps } from './components/show'
+export {
+  RevealPanelBottom,
+  type RevealPanelBottomProps,
+  RevealPanelTop,
+  type RevealPanelTopProps,
+} from './components/sections'
+export { Hide, type HideProps, Show, type ShowProps } from './components/show'
 export type { UseRevealResult } from './hooks/reveal-result'
 export { type Breakpoint, type UseBreakpointOptions, useBreakpoint } from './hooks/use-breakpoint'
 export { type UseRevealOptions, useReveal } from './hooks/use-reveal'

@@ -176,6 +176,21 @@ describe('relations', () => {
     expect(['A', 'B'].map(isExpanded)).toEqual([true, true])
   })
 
+  test('`group={null}` stays out of the group around it', () => {
+    const onBeforeChange = vi.fn()
+    render(
+      <RevealGroup onBeforeChange={onBeforeChange}>
+        <Card name="A" value="a" />
+        <Card name="Help" group={null} />
+      </RevealGroup>,
+    )
+    for (const name of ['Help', 'A']) click(name)
+    expect([['A', 'Help'].map(isExpanded), onBeforeChange.mock.calls.map(([value]) => value)]).toEqual([
+      [true, true],
+      [['a']],
+    ])
+  })
+
   test('a propagated close finds its parent through a portal, from a component or a hook', async () => {
     const inner = <Card name="Inner" defaultOpen content={createPortal(<Item defaultOpen />, document.body)} />
     render(<Card defaultOpen content={createPortal(inner, document.body)} />)

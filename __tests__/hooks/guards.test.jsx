@@ -1,4 +1,5 @@
 import { act, fireEvent, render } from '@testing-library/react'
+import { revealElement } from 'reveal-hooks'
 import { api, closer, deferred, Group, Item, openNames, phase, takeLogs, trigger } from '../support/fixtures'
 
 const click = (name) => fireEvent.click(trigger(name))
@@ -232,5 +233,122 @@ describe('what happens while a guard decides counts', () => {
     click('b')
     await answer(guard, 0, true)
     expect(openNames()).toEqual([])
+  })
+})
+
+describe('close({ force: true })', () => {
+  const force = (name = 'a') => api[name].close({ force: true })
+
+  test("skips the panel's own guard, but not one inside it or above it", async () => {
+    const [own, other] = [vi.fn(() => false), vi.fn(() => false)]
+    render(
+      <Item name="outer" defaultOpen onBeforeChange={other}>
+        <Item defaultOpen onBeforeChange={own}>
+          <Item name="b" defaultOpen onBeforeChange={other} />
+        </Item>
+      </Item>,
+    )
+    await act(async () => expect(await force()).toBe(false))
+    await act(async () => expect(await force('b')).toBe(true))
+    await act(async () => expect(await api.a.close({ force: true, propagate: true })).toBe(false))
+    expect(other.mock.calls.map(([, { reason }]) => reason)).toEqual(['parent', 'child'])
+    expect([openNames(), own.mock.calls]).toEqual([['outer'], []])
+  })
+
+  test.each([
+    ['after a save', () => Promise.resolve().then(() => force())],
+    ['at once', () => force()],
+  ])('closes when the guard itself awaits it %s', async (_, onBeforeChange) => {
+    const onOpenChange = vi.fn()
+    render(<Item defaultOpen {...{ onBeforeChange, onOpenChange }} />)
+    await act(async () => expect(await api.a.close()).toBe(true))
+    expect([phase(), api.a.isPending, onOpenChange.mock.calls.length]).toEqual(['closed', false, 1])
+  })
+
+  test.each([
+    ['the library', { defaultValue: ['a'] }, ['b']],
+    ['the caller', { value: ['a'] }, ['a']],
+  ])('lets a waiting sibling through in one change, when %s owns the state', async (_, state, expected) => {
+    const [guard, onValueChange] = [deferred(), vi.fn()]
+    render(
+      <Group {...state} collapsible={false} onValueChange={onValueChange} items={{ a: { onBeforeChange: guard } }} />,
+    )
+    click('b')
+    await act(async () => expect(await force()).toBe(true))
+    await answer(guard, 0, false)
+    expect([openNames(), onValueChange.mock.calls.map(([value]) => value)]).toEqual([expected, [['b']]])
+  })
+
+  test('closes at once while a sibling is still loading, which then opens', async () => {
+    const [loading, own] = [deferred(), vi.fn(() => false)]
+    render(<Group defaultValue={['a']} items={{ a: { onBeforeChange: own }, b: { onBeforeChange: loading } }} />)
+    click('b')
+    await act(() => force())
+    expect([openNames(), api.a.isPending, api.b.isPending]).toEqual([[], false, true])
+    await answer(loading, 0, true)
+    expect([openNames(), own.mock.calls]).toEqual([['b'], []])
+  })
+
+  test('closes though the request that it was asked for is then refused by another', async () => {
+    const items = { a: { onBeforeChange: deferred() }, b: { onBeforeChange: () => false } }
+    render(<Group multiple defaultValue={['a', 'b']} items={items} />)
+    act(() => void api.group.closeAll())
+    await act(() => force())
+    expect(openNames()).toEqual(['b'])
+  })
+})
+
+describe("a group's guard", () => {
+  test('is asked first, with the whole change, and sees a key that has no row', () => {
+    const [onBeforeChange, item] = [vi.fn(() => false), vi.fn()]
+    render(<Group defaultValue={['away']} onBeforeChange={onBeforeChange} each={{ onBeforeChange: item }} />)
+    click('b')
+    expect(onBeforeChange).toHaveBeenCalledExactlyOnceWith(['b'], {
+      previousValue: ['away'],
+      added: ['b'],
+      removed: ['away'],
+      reason: 'trigger',
+      event: expect.objectContaining({ type: 'click' }),
+    })
+    expect([api.group.store.getState().value, item.mock.calls]).toEqual([['away'], []])
+  })
+
+  test('is asked once for a repeat, not at all for a no-op, and a newer request drops its answer', async () => {
+    const guard = deferred()
+    render(<Group keys={[]} onBeforeChange={guard} />)
+    const { open, closeAll } = api.group
+    const outcomes = [closeAll(), open('x'), open('x'), open('y')]
+    await answer(guard, 0, true)
+    await answer(guard, 1, true)
+    expect(guard.calls.map(({ args }) => args[0])).toEqual([['x'], ['y']])
+    expect([await Promise.all(outcomes), api.group.store.getState().value]).toEqual([[true, false, false, true], ['y']])
+  })
+
+  test('is asked again if the change has grown meanwhile', async () => {
+    const guard = deferred()
+    render(<Group multiple defaultValue={['a']} onBeforeChange={guard} />)
+    act(() => void api.group.closeAll())
+    click('b')
+    await answer(guard, 1, true)
+    await answer(guard, 0, true)
+    expect([guard.calls[2].args[1].removed, openNames()]).toEqual([
+      ['a', 'b'],
+      ['a', 'b'],
+    ])
+  })
+
+  test('cannot stop a find, but keeps the sibling open beside it', async () => {
+    render(<Group defaultValue={['a']} onBeforeChange={() => false} each={{ keepMounted: true }} />)
+    await act(() => revealElement(closer('b')))
+    expect(openNames()).toEqual(['a', 'b'])
+  })
+
+  test('is asked once when an item holds its own `open`', () => {
+    const onBeforeChange = vi.fn()
+    const ui = (open) => <Group defaultValue={['a']} onBeforeChange={onBeforeChange} items={{ b: { open } }} />
+    const { rerender } = render(ui(false))
+    click('b')
+    rerender(ui(true))
+    expect([openNames(), onBeforeChange.mock.calls.length]).toEqual([['b'], 1])
   })
 })

@@ -24,6 +24,7 @@ describe('value', () => {
       added: ['k40'],
       removed: ['k3'],
       reason: 'trigger',
+      event: expect.objectContaining({ type: 'click', target: trigger('k40') }),
     })
   })
 

@@ -3,7 +3,11 @@ import { createRef, type Ref } from 'react'
 import {
   createRevealGroupStore,
   RevealAccordion,
+  type RevealCloseProps,
+  RevealContent,
+  type RevealContentProps,
   RevealGroup,
+  type RevealHeadingProps,
   RevealPanel,
   RevealRoot,
   RevealTrigger,
@@ -44,6 +48,11 @@ export function Keys() {
     </RevealGroup>
   )
 }
+
+export const Content = (props: RevealContentProps) => <RevealContent {...props} />
+expectTypeOf<RevealCloseProps<'a'>>().toHaveProperty('href')
+expectTypeOf<RevealCloseProps>().not.toHaveProperty('href')
+expectTypeOf<RevealHeadingProps>().toHaveProperty('level')
 
 const Link = (_: { to: string; ref?: Ref<HTMLAnchorElement> }) => null
 

@@ -27,6 +27,7 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'value',
   'defaultValue',
   'onValueChange',
+  'onBeforeChange',
   'multiple',
   'collapsible',
   'disabled',

@@ -33,6 +33,18 @@ interface HeadingOwnProps extends RevealPartProps {
   level?: 1 | 2 | 3 | 4 | 5 | 6
 }
 
+/** The props of `RevealClose`. */
+export type RevealCloseProps<As extends ElementType = 'button'> = PolymorphicProps<As, RevealPartProps>
+
+/** The props of `RevealContent`. */
+export type RevealContentProps<As extends ElementType = 'div'> = PolymorphicProps<As, RevealPartProps>
+
+/** The props of `RevealHeading`. */
+export type RevealHeadingProps<As extends ElementType = 'h3'> = PolymorphicProps<As, HeadingOwnProps>
+
+/** The props of `RevealIndicator`. */
+export type RevealIndicatorProps<As extends ElementType = 'span'> = PolymorphicProps<As, RevealPartProps>
+
 export const resolve = (children: unknown, reveal: UseRevealResult) =>
   (typeof children === 'function' ? children(reveal) : children) as ReactNode
 

@@ -1,9 +1,15 @@
 // No 'use client' here: on a server these leave a mark in their props, which is all that the
 // client can tell a Server Component's children by.
-import { Children, cloneElement, Fragment, forwardRef, isValidElement, type ReactNode } from 'react'
+import { Children, cloneElement, type ElementType, Fragment, forwardRef, isValidElement, type ReactNode } from 'react'
 import type { Props } from '../panel/options'
 import { BottomSection, type RevealPartProps, TopSection } from './parts'
-import type { Polymorphic } from './slot'
+import type { Polymorphic, PolymorphicProps } from './slot'
+
+/** The props of `RevealPanelTop`. */
+export type RevealPanelTopProps<As extends ElementType = 'div'> = PolymorphicProps<As, RevealPartProps>
+
+/** The props of `RevealPanelBottom`. */
+export type RevealPanelBottomProps<As extends ElementType = 'div'> = PolymorphicProps<As, RevealPartProps>
 
 /** The part of a panel that stays above the content. */
 export const RevealPanelTop = /* @__PURE__ */ forwardRef(function RevealPanelTop(props: object, ref) {

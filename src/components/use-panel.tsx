@@ -59,7 +59,7 @@ export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
   const scope = useContext(ScopeContext)
   const [options, rest] = split<RootOwnProps>(props, OPTION_NAMES)
   options.id = props.id
-  options.group ??= scope.group
+  if (options.group === undefined) options.group = scope.group
   options.animate ??= defaults.animate
   options.plugins = [
     options.keepInPlace !== false && keepInPlace(),

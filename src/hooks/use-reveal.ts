@@ -22,8 +22,8 @@ type AnyElementRef = Ref<any>
 
 /** The options of `useReveal`. */
 export interface UseRevealOptions<Value extends RevealKey = RevealKey> extends PanelStoreOptions, ElementOptions {
-  /** The `store` of the group that this panel belongs to. */
-  group?: RevealGroupStore<Value>
+  /** The `store` of the group that this panel belongs to; `null` keeps a component out of the group around it. */
+  group?: RevealGroupStore<Value> | null
   /** This item's key in its group. @default a generated string */
   value?: NoInfer<Value>
   /** A store from `createRevealStore()`, to drive the panel from outside React. */

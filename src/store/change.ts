@@ -28,6 +28,8 @@ export interface Change extends Cause {
   isOwn?: boolean
   /** No guard is asked: they have agreed already, or have no say. */
   isAgreed?: boolean
+  /** This panel's own guard is not asked. */
+  isForced?: boolean
   /** Closed over, but hidden by the parent as it stands: it is asked, and keeps its state. */
   staysOpen?: boolean
   /** The child that a propagated close came from. */

@@ -11,7 +11,7 @@ export interface RevealGroupState<Value extends RevealKey = RevealKey> {
   focusedValue: Value | null
 }
 
-/** The second argument of `onValueChange`. */
+/** The second argument of a group's `onValueChange` and `onBeforeChange`. */
 export interface RevealValueChangeDetails<Value extends RevealKey = RevealKey> {
   /** The keys that were open before. */
   previousValue: Value[]
@@ -21,6 +21,8 @@ export interface RevealValueChangeDetails<Value extends RevealKey = RevealKey> {
   removed: Value[]
   /** What caused the change. */
   reason: RevealReason
+  /** The native event behind it, if there was one. */
+  event?: Event
 }
 
 /** Requests to a group. Each resolves to whether it was accepted, and never rejects. */
@@ -67,6 +69,8 @@ export interface GroupConfig<Value extends RevealKey = RevealKey> extends Reveal
   value?: readonly Value[]
   /** Hears each change or, when controlled, each request. */
   onValueChange?(value: Value[], details: RevealValueChangeDetails<Value>): void
+  /** The guard for a whole change, asked before the items'. It sees keys whose items are not mounted too. */
+  onBeforeChange?(value: Value[], details: RevealValueChangeDetails<Value>): unknown
   /** Hears which item's trigger has focus, or `null` for none. */
   onFocusChange?(value: Value | null): void
   /** Arrows, Home and End move among the triggers. @default false */

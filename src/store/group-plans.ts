@@ -2,8 +2,9 @@
 import type { Change } from './change'
 import type { RevealKey } from './group-api'
 import type { GroupStore } from './group-members'
-import { isLocked, membersOf, propose } from './group-state'
+import { describeChange, isLocked, membersOf, propose } from './group-state'
 import { accept, shouldBeOpen } from './panel-store'
+import { call } from './queue'
 import { isDisabled, type Plan } from './request'
 
 /** A change, whichever item it turns out to be for. */
@@ -43,9 +44,16 @@ export function planKeys(
   changes: Change[],
   cause: KeyCause,
 ): Plan {
+  const { onBeforeChange } = group.config
+  const isChange = closed.length > 0 || opened.some((key) => !group.openKeys.has(key))
   return {
     changes,
     subject: JSON.stringify([opened, closed]),
+    guard:
+      onBeforeChange &&
+      isChange &&
+      !cause.isAgreed &&
+      (() => call(onBeforeChange, ...describeChange(group, opened, closed, cause))),
     carryOut() {
       changes.forEach(accept)
       propose(group, opened, closed, cause)

@@ -110,14 +110,14 @@ export function describeChange(
   group: GroupState,
   opened: RevealKey[],
   closed: RevealKey[],
-  { reason }: RevealChangeDetails,
+  { reason, event }: RevealChangeDetails,
 ): [RevealKey[], RevealValueChangeDetails] {
   const previousValue = stateOf(group).value
   const [isOpened, isClosed] = [new Set(opened), new Set(closed)]
   const added = opened.filter((key) => !group.openKeys.has(key))
   const removed = previousValue.filter((key) => isClosed.has(key))
   const untouched = previousValue.filter((key) => !isOpened.has(key) && !isClosed.has(key))
-  return [[...untouched, ...opened], { previousValue, added, removed, reason }]
+  return [[...untouched, ...opened], { previousValue, added, removed, reason, event }]
 }
 
 /** Reports a change, and makes it unless the group is controlled. */

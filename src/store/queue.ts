@@ -31,5 +31,7 @@ export const announce = (job: Job) => announcements.push(job)
 export const deliver = /* @__PURE__ */ drainer(announcements)
 
 /** Calls one of the caller's callbacks, which may be the `false` of `isDirty && callback`. */
-export const call = <Args extends unknown[]>(callback: ((...args: Args) => unknown) | undefined, ...args: Args) =>
-  callback ? callback(...args) : undefined
+export const call = <Args extends unknown[]>(
+  callback: ((...args: Args) => unknown) | false | undefined,
+  ...args: Args
+) => (typeof callback === 'function' ? callback(...args) : undefined)

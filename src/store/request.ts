@@ -1,5 +1,5 @@
 import type { Change } from './change'
-import { accept, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
+import { accept, askedFor, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
 import { call, deliver, type Job, report } from './queue'
 
 /** What a request would do, as things stand. */
@@ -9,8 +9,12 @@ export interface Plan {
   subject: unknown
   /** It is about a whole group, and so drops the group's other requests. */
   isExclusive?: boolean
+  /** A guard for the plan as a whole, asked before those of the panels. */
+  guard?: Guard
   carryOut: Job
 }
+
+type Guard = (() => unknown) | false | undefined
 
 /** Whether a request was accepted: known at once, unless a guard takes its time. */
 export type Outcome = boolean | Promise<boolean>
@@ -21,29 +25,42 @@ export interface Request {
   makePlan(): Plan | false
   subject: unknown
   outcome: Outcome
+  /** Whose guard is deciding: a store, or a plan's subject. */
+  awaited?: unknown
+  /** Goes on as if the awaited guard had given this answer. */
+  hear(answer: unknown): void
   drop: Job
 }
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   !!(value as PromiseLike<unknown> | undefined)?.then
+
+/** Goes on from an outcome: at once, if it is known. */
+export const after = (outcome: Outcome, next: (isAccepted: boolean) => Outcome) =>
+  isThenable(outcome) ? outcome.then(next) : next(outcome)
 
 export const isDisabled = (host?: Host) => !!(host?.options.disabled || host?.group?.isDisabled(host.itemKey))
 
 /** The one way in: every trigger, action and plugin that wants a panel changed comes through here. */
 export function ask(change: Change): Outcome {
   const { store, open, isOwn } = change
-  const { host } = store
+  const { host, request } = store
   const isAllowed = () => isOwn || !isDisabled(store.host)
   if (!isAllowed()) return false
   if (open === shouldBeOpen(store)) {
     // Nothing to change, but it is still the newest word on the matter.
-    store.request?.drop()
+    request?.drop()
     deliver()
     return true
   }
+  if (change.isForced && request?.awaited === store) {
+    request.hear(true)
+    // That request may not get to close this panel after all.
+    return after(request.outcome, (isAccepted) => (isAccepted && !!askedFor(store, open)) || ask(change))
+  }
   return (
     host?.group?.ask(host, change, isAllowed) ??
-    decide(() => isAllowed() && { changes: [change], subject: store, carryOut: () => accept(change) }, [store.request])
+    decide(() => isAllowed() && { changes: [change], subject: store, carryOut: () => accept(change) }, [request])
   )
 }
 
@@ -68,8 +85,7 @@ function startRequest(makePlan: Request['makePlan'], firstPlan: Plan, waiting?: 
   const outcome = new Promise<boolean>((settle) => {
     resolve = settle
   })
-  const request: Request = { makePlan, subject: firstPlan.subject, outcome, drop: () => end(false) }
-  const isOver = () => request.outcome !== outcome
+  const request: Request = { makePlan, subject: firstPlan.subject, outcome, hear, drop: () => end(false) }
 
   function setPending(isPending: boolean) {
     for (const store of involved) {
@@ -80,25 +96,31 @@ function startRequest(makePlan: Request['makePlan'], firstPlan: Plan, waiting?: 
   }
 
   function end(isAccepted: boolean) {
-    if (isOver()) return
     request.outcome = isAccepted
+    request.awaited = undefined
     resolve(isAccepted)
     waiting?.delete(request)
     setPending(false)
   }
 
+  function hear(answer: unknown) {
+    proceed(answer !== false && request.makePlan())
+    deliver()
+  }
+
   function proceed(plan: Plan | false): unknown {
     if (!plan) return end(false)
     const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
-    const changes = [...plan.changes, ...covered]
-    for (const { store } of changes) {
-      if (store.request !== request) store.request?.drop()
+    const guards = new Map([[plan.subject, plan.guard]])
+    for (const { store, open, reason, event, isAgreed, isForced } of [...plan.changes, ...covered]) {
+      const guard = store.host?.options.onBeforeChange
+      guards.set(store, guard && !isAgreed && !isForced && (() => call(guard, open, { reason, event })))
+      // A forced close leaves the way clear for whoever was waiting for it.
+      if (store.request !== request && !plan.changes[0]?.isForced) store.request?.drop()
       store.request = request
       involved.add(store)
     }
-    const unasked = changes.filter(
-      (it) => it.store.host?.options.onBeforeChange && !it.isAgreed && !agreed.has(it.store),
-    )
+    const unasked = [...guards].filter(([who, guard]) => guard && !agreed.has(who))
     if (unasked.length) return unasked.every(agreesAtOnce) && proceed(request.makePlan())
     end(true)
     plan.carryOut()
@@ -106,21 +128,19 @@ function startRequest(makePlan: Request['makePlan'], firstPlan: Plan, waiting?: 
     for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
   }
 
-  function agreesAtOnce({ store, open, reason, event }: Change) {
-    const hear = (answer: unknown) => {
-      if (!isOver()) proceed(answer !== false && request.makePlan())
-      deliver()
-    }
+  function agreesAtOnce([who, guard]: [unknown, Guard]) {
+    const hearIfAwaited = (answer: unknown) => request.awaited === who && hear(answer)
     const fail = (error: unknown) => {
       report(error)
-      hear(false)
+      hearIfAwaited(false)
     }
-    agreed.add(store)
+    agreed.add(who)
+    request.awaited = who
     try {
-      const answer = call(store.host?.options.onBeforeChange, open, { reason, event })
-      if (!isThenable(answer)) return answer === false ? end(false) : !isOver()
+      const answer = call(guard)
+      if (!isThenable(answer)) return answer === false ? hearIfAwaited(false) : request.awaited === who
       setPending(true)
-      answer.then(hear, fail)
+      answer.then(hearIfAwaited, fail)
     } catch (error) {
       fail(error)
     }

@@ -2,7 +2,7 @@ import type { Change } from './change'
 import { createEmitter, listen } from './emitter'
 import { type PanelStore, shouldBeOpen } from './panel-store'
 import { type RevealPhase, restingPhase } from './phase'
-import { ask, isThenable, type Outcome } from './request'
+import { after, ask, type Outcome } from './request'
 
 /** What a panel's store holds. */
 export interface RevealState {
@@ -20,6 +20,8 @@ export interface CloseOptions {
   propagate?: boolean
   /** Overrides `restoreFocusOnClose` for this call. */
   restoreFocus?: boolean
+  /** Skips this panel's own guard, also while that is deciding. @default false */
+  force?: boolean
 }
 
 /** An event, React's or the DOM's, as an action receives it when it serves as a handler. */
@@ -53,13 +55,13 @@ export interface RevealStoreOptions {
 }
 
 /** Makes one request for each level, so a refusal leaves the levels below it closed. */
-function closeUpward(change: Change, [parent, ...above]: PanelStore[]): Outcome {
-  const next = (isAccepted: boolean): Outcome =>
-    isAccepted &&
-    (!parent || closeUpward({ ...change, store: parent, reason: 'child', isOwn: false, from: change.store }, above))
-  const outcome = ask(change)
-  return isThenable(outcome) ? outcome.then(next) : next(outcome)
-}
+const closeUpward = (change: Change, [store, ...above]: PanelStore[]): Outcome =>
+  after(ask(change), (isAccepted) => {
+    const { event, restoreFocus, store: from } = change
+    return (
+      isAccepted && (!store || closeUpward({ store, open: false, reason: 'child', event, restoreFocus, from }, above))
+    )
+  })
 
 /** Creates a panel's store, to pass as `store` and to drive or read from outside React. */
 export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): RevealStore {
@@ -76,7 +78,12 @@ export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): Rev
     toggle: async (event) => ask(changeTo(store, !shouldBeOpen(store), event)),
     close: async (options?: CloseOptions & Partial<RevealEvent>) =>
       closeUpward(
-        { ...changeTo(store, false, options), isOwn: true, restoreFocus: options?.restoreFocus },
+        {
+          ...changeTo(store, false, options),
+          isOwn: true,
+          isForced: options?.force,
+          restoreFocus: options?.restoreFocus,
+        },
         (options?.propagate && store.host?.ancestry.parentsOf(store).slice(1)) || [],
       ),
   }
