@@ -1,5 +1,5 @@
-import { findable, keepInPlace, RevealPanel, slide } from 'reveal-hooks'
-import { css, frames, heightOf, mount, record, spread, topOf, until } from '../support/browser'
+import { findable, keepInPlace, RevealPanel, RevealTrigger, revealElement, slide } from 'reveal-hooks'
+import { css, expectSmooth, frames, heightOf, mount, record, spread, topOf, until } from '../support/browser'
 import { $, api, Block, Group, Item, phase, trigger } from '../support/fixtures'
 
 function attach(element) {
@@ -100,4 +100,28 @@ test('in a background tab, where no frame comes, phases end and deferred content
   vi.stubGlobal('requestAnimationFrame', () => 0)
   trigger('a').click()
   await until(() => phase('a') === 'open' && phase('b') === 'open')
+})
+
+test("content that is a form works though its fields' names hide its properties", async () => {
+  const fields = ['id', 'children', 'dataset', 'hidden', 'contains'].map((name) => <input key={name} name={name} />)
+  mount(
+    <RevealPanel findable contentProps={{ as: 'form', 'data-testid': 'a-content' }} content={fields}>
+      <RevealTrigger data-testid="a-trigger">Edit</RevealTrigger>
+      <i data-trigger-collapse data-testid="b-trigger" />
+    </RevealPanel>,
+  )
+  const form = $('a-content')
+  expectSmooth(
+    await record(
+      () => heightOf(form),
+      () => trigger().click(),
+    ),
+  )
+  expect(['a', 'b'].map((name) => trigger(name).getAttribute('aria-controls'))).toEqual(
+    Array(2).fill(form.getAttribute('id')),
+  )
+  trigger().click()
+  await until(() => phase() === 'closed')
+  revealElement(form.firstChild)
+  expect(form.firstChild.checkVisibility()).toBe(true)
 })

@@ -456,6 +456,7 @@ describe('bad input', () => {
       { scrollContainer: () => $('a').parentElement },
       /cannot scroll.*overflow: auto/,
     ],
+    ['a selector', { scrollContainer: '#main' }, /"#main".*Pass an element/],
     ['NaN', { scrollOffset: Number.NaN }, /`scrollOffset` is NaN/],
     ['infinity', { scrollDurationMs: Number.POSITIVE_INFINITY }, /`scrollDurationMs` is Infinity/],
     ['a negative number', { scrollOvershootPx: -5 }, /`scrollOvershootPx` is -5/],

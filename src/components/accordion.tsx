@@ -29,8 +29,8 @@ export interface RevealAccordionItem<Value extends RevealKey = RevealKey> {
 type ItemOptions = Pick<UseRevealOptions, 'animate' | 'keepMounted'> & Pick<PluginProps, 'keepInPlace' | 'findable'>
 
 interface AccordionOwnProps<Value extends RevealKey> extends GroupOptionProps<Value>, ItemOptions {
-  /** The items, in order. */
-  items: readonly RevealAccordionItem<Value>[]
+  /** The items, in order. `undefined` is none, as while they load. */
+  items: readonly RevealAccordionItem<Value>[] | undefined
   /** The level of each item's heading. @default 3 */
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6
   /** Shows a skeleton in place of the items. Items that have been shown keep their state. @default false */
@@ -107,9 +107,9 @@ export const RevealAccordion = /* @__PURE__ */ forwardRef(function RevealAccordi
   const rows = (
     <>
       {host ? (host.props.children as ReactNode) : children}
-      {loading && <Skeleton as={itemType} label={loadingLabel} rows={items.length || 3} />}
+      {loading && <Skeleton as={itemType} label={loadingLabel} rows={items?.length || 3} />}
       {hasLoaded &&
-        items.map((item) => (
+        items?.map((item) => (
           <Item
             key={typeof item.value + item.value}
             {...item}

@@ -64,9 +64,9 @@ export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
   options.plugins = [
     options.keepInPlace !== false && keepInPlace(),
     options.findable && findable(),
-    options.peek !== undefined && peek(options.peek),
+    (options.peek ?? false) !== false && peek(options.peek as number),
     ...(defaults.plugins ?? []),
-    ...(options.plugins ?? []),
+    ...(options.plugins || []),
   ]
   const reveal = useReveal(options)
   const { store } = reveal

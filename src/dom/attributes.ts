@@ -26,3 +26,6 @@ export function actAsButton(element: Element) {
   setDefaultAttribute(element, 'type', undefined, 'button')
   setDefaultAttribute(element, 'role', 'button')
 }
+
+/** Not `element.id`: a form's fields hide its properties, and one may well be named `id`. */
+export const idOf = (element: Element | undefined) => element?.getAttribute('id') ?? undefined

@@ -29,3 +29,6 @@ export function sharedByRoot(setUp: (root: Document | ShadowRoot) => Job) {
     }
   }
 }
+
+/** Not `element.children`, which a form's field of that name would hide. */
+export const childrenOf = (element: Element | null) => [...(element?.querySelectorAll(':scope>*') ?? [])]

@@ -1,4 +1,5 @@
 import type { Job } from '../store/queue'
+import { childrenOf } from './tree'
 
 /** Listeners whose content has changed size. One frame callback serves them all, and so one layout. */
 const due = /* @__PURE__ */ new Set<Job>()
@@ -20,7 +21,7 @@ export function watchContent(element: Element, onChange: Job, boxes: Element[] =
     due.add(onChange)
   })
   const watchChildren = () => {
-    for (const box of [...boxes, ...element.children]) sizes.observe(box)
+    for (const box of [...boxes, ...childrenOf(element)]) sizes.observe(box)
   }
   const nodes = new MutationObserver(() => {
     watchChildren()

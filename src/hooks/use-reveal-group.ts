@@ -4,7 +4,7 @@ import { createItemGroup, type ItemGroup } from '../panel/group'
 import type { Props } from '../panel/options'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
 import { followValue, limitKeys, stateOf, syncGroup } from '../store/group-state'
-import { checkControl } from '../store/warn'
+import { checkStore, warnOfGroupOptions } from './check-options'
 import { mergeProps } from './merge-props'
 import type { RevealSpreader } from './reveal-result'
 import { useCommit } from './use-commit'
@@ -75,6 +75,7 @@ export function useRevealGroup<Value extends RevealKey = RevealKey>(
   options?: UseRevealGroupOptions<Value>,
 ): UseRevealGroupResult<Value>
 export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGroupResult {
+  if (process.env.NODE_ENV !== 'production') checkStore('store', options.store, 'group')
   const givenStore = (options.store || undefined) as ItemGroup | undefined
   let [binding, setBinding] = useState(() => createBinding(givenStore, options))
   if (givenStore !== binding.givenStore) {
@@ -93,7 +94,7 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
   const version = useSyncExternalStore(group.subscribe, binding.getSnapshot, () => binding.getServerSnapshot(config))
 
   useInsertionEffect(() => {
-    if (process.env.NODE_ENV !== 'production') checkControl(binding, options, 'value', 'defaultValue')
+    if (process.env.NODE_ENV !== 'production') warnOfGroupOptions(binding, options)
     binding.configure(config)
     return () => {
       group.config = defaults

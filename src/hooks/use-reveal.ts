@@ -10,8 +10,7 @@ import type { RevealGroupStore, RevealKey } from '../store/group-api'
 import type { PanelStore, PanelStoreOptions } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { createRevealStore, type RevealStore } from '../store/reveal-store'
-import { checkControl } from '../store/warn'
-import { checkPanelOptions } from './check-options'
+import { checkPanelOptions, warnOfPanelOptions } from './check-options'
 import { nextSnapshot, type Snapshot, type UseRevealResult } from './reveal-result'
 import { ScopeContext } from './scope'
 import { useCommit } from './use-commit'
@@ -103,7 +102,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   const onCommit = (view: View | null) => {
     binding.stopViewing?.()
     if (!view) return onLayoutCleanup(mount)
-    if (process.env.NODE_ENV !== 'production') checkControl(binding, options, 'open', 'defaultOpen')
+    if (process.env.NODE_ENV !== 'production') warnOfPanelOptions(binding, options)
     commit(mount, view, isHydrating)
     binding.stopViewing = listen(viewers, renderIfStale)
     renderIfStale()

@@ -2,6 +2,7 @@ import { canAnimate } from '../animation/driver'
 import type { Move, SizePath } from '../animation/resize'
 import { inStages } from '../dom/after-commit'
 import { pixels } from '../dom/style'
+import { childrenOf, isWithin } from '../dom/tree'
 
 const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing])'
 
@@ -48,12 +49,12 @@ export function glideChildren(root: HTMLElement, plot: (move: Move) => SizePath)
     }
   })
   const changes = new MutationObserver((records) => {
-    for (const child of root.children) {
+    for (const child of childrenOf(root)) {
       if (!paintedHeights.has(child)) sizes.observe(child, { box: 'border-box' })
-      else if (records.some(({ target }) => child.contains(target))) inStages(follow(child as HTMLElement))
+      else if (records.some(({ target }) => isWithin(child, target))) inStages(follow(child as HTMLElement))
     }
   })
-  for (const child of root.children) sizes.observe(child, { box: 'border-box' })
+  for (const child of childrenOf(root)) sizes.observe(child, { box: 'border-box' })
   changes.observe(root, { attributes: true, characterData: true, childList: true, subtree: true })
   return () => {
     sizes.disconnect()

@@ -15,10 +15,11 @@ async function load() {
     const { createMagic } = await import('./magic')
     magic = createMagic(spring)
   } catch (error) {
-    if (process.env.NODE_ENV !== 'production') {
+    // Jest allows no `import()`, whatever is installed, and has nothing to animate either.
+    if (process.env.NODE_ENV !== 'production' && !/\bvm\b|dynamic import callback/i.test(`${error}`)) {
       warn(
         load,
-        `\`magicMotion\` could not load \`motion\`, so panels slide instead. Run \`npm install motion\`. (${error})`,
+        `\`magicMotion\` could not load \`motion\`, so panels slide instead. If it is missing, run \`npm install motion\`. (${error})`,
       )
     }
   }

@@ -1,5 +1,6 @@
 import type { RevealDriver } from '../animation/driver'
 import { type Move, resize } from '../animation/resize'
+import { childrenOf } from '../dom/tree'
 import { amount } from '../store/amount'
 import { glideChildren } from './glide'
 import { type SpringSolver, springPath } from './spring-path'
@@ -11,7 +12,7 @@ export interface MagicOptions {
 
 /** Parts what is above and below the content, furthest when it is half open, and back again. */
 function part(content: Element, offset: number, openness: number[], timing: KeyframeAnimationOptions) {
-  const siblings = [...(content.parentElement?.children ?? [])]
+  const siblings = childrenOf(content.parentElement)
   const middle = siblings.indexOf(content)
   return siblings
     .map((sibling, i) => ({ sibling, reach: Math.sign(i - middle) * offset }))

@@ -1,4 +1,4 @@
-import { setDefaultAttribute } from '../dom/attributes'
+import { idOf, setDefaultAttribute } from '../dom/attributes'
 import type { Mount } from './mount'
 import type { View } from './view'
 
@@ -12,7 +12,7 @@ export function syncAria(mount: Mount, view: View) {
     const id = count ? `${triggerId}-${count + 1}` : triggerId
     setDefaultAttribute(trigger, 'id', id, triggerId)
     if (trigger.id === id) count++
-    setDefaultAttribute(trigger, 'aria-controls', content?.id, contentId)
+    setDefaultAttribute(trigger, 'aria-controls', idOf(content), contentId)
   }
   if (!content) return
 

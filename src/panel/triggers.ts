@@ -54,8 +54,12 @@ export function closeByEscape(mount: Mount, event: KeyboardEvent) {
   if (event.key !== 'Escape' || isComposing || !mount.options.closeOnEscape || !shouldBeOpen(mount.store)) return false
   const layer = (event.target as Element).closest(LAYERS)
   if (layer && mountOfElement.get(layer) !== mount && !isWithin(layer, content)) return false
-  // Focus stays on the button that opened a native popover or picker, so look for those too.
-  if ((mount.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
+  try {
+    // Focus stays on the button that opened a native popover or picker, so look for those too.
+    if ((mount.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
+  } catch {
+    // Some versions of jsdom throw at a selector that they do not know.
+  }
   ask({ store: mount.store, open: false, reason: 'escape', event })
   return true
 }

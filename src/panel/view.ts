@@ -63,7 +63,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
   // ARIA reads a space in an id as the start of another id.
-  const id = options.id?.replace(/\s/g, encodeURIComponent) ?? generatedId
+  const id = options.id == null ? generatedId : `${options.id}`.replace(/\s/g, encodeURIComponent)
   const view: View = {
     mount,
     isOpen,

@@ -1,5 +1,5 @@
 import { afterCommit } from '../dom/after-commit'
-import { actAsButton, removeDefaultAttributes, setDefaultAttribute } from '../dom/attributes'
+import { actAsButton, idOf, removeDefaultAttributes, setDefaultAttribute } from '../dom/attributes'
 import { chain, sharedByRoot } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
@@ -37,7 +37,7 @@ function wire(mount: Mount, element: HTMLElement) {
   actAsButton(element)
   setDefaultAttribute(element, 'tabindex', view.disabled ? '-1' : '0')
   setDefaultAttribute(element, 'aria-disabled', when(view.disabled || (view.isLocked && action !== 'open'), 'true'))
-  setDefaultAttribute(element, 'aria-controls', content?.id)
+  setDefaultAttribute(element, 'aria-controls', idOf(content))
   setDefaultAttribute(element, 'data-state', view.isOpen ? 'open' : 'closed')
   setDefaultAttribute(element, 'data-phase', view.phase)
   setDefaultAttribute(element, 'data-disabled', when(view.disabled, ''))

@@ -1,5 +1,5 @@
 'use client'
-import { sharedByRoot } from '../dom/tree'
+import { isWithin, sharedByRoot } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
@@ -59,7 +59,7 @@ function watchRoot(root: Document | ShadowRoot) {
   on(root, 'beforematch', (event) => {
     const content = event.target as Element
     const linked = knownHash === view.location.hash ? null : fragmentTarget(root, view.location.hash)
-    const element = content.contains(linked) ? (linked as Element) : content
+    const element = isWithin(content, linked) ? (linked as Element) : content
     if (!mountOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
     // The browser takes `hidden` off after this event, whatever the owner has said.
     const mounts = mountsAround(element)
@@ -122,7 +122,7 @@ function start(content: HTMLElement, mount: Mount) {
   conceal(mount)
   const leave = joinRoot(content)
   const target = fragmentTarget(content.getRootNode() as Document, view.location.hash)
-  if (content.contains(target) && !mount.isReturning && !arrived.has(mount)) {
+  if (isWithin(content, target) && !mount.isReturning && !arrived.has(mount)) {
     arrived.add(mount)
     // Out of the commit, where React cannot flush, and still before the paint.
     queueMicrotask(() => goTo(target))

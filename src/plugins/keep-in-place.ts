@@ -16,7 +16,8 @@ const plugin: Plugin<object, Tops | undefined> = {
     if (!trigger || cause?.reason !== 'trigger') return
     const { top, height } = trigger.getBoundingClientRect()
     // With no layout, as in a test's DOM, there is no place to keep.
-    if (height) return { trigger, triggerTop: top, rootTop: root?.getBoundingClientRect().top }
+    if (height && globalThis.ResizeObserver)
+      return { trigger, triggerTop: top, rootTop: root?.getBoundingClientRect().top }
   },
   transition(mount, { open }, tops) {
     if (!tops) return

@@ -1,6 +1,7 @@
 'use client'
 import type { FocusEvent } from 'react'
 import { pixels } from '../dom/style'
+import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
 import type { Mount } from '../panel/mount'
 import type { Plugin, RevealPlugin } from '../panel/plugin'
@@ -39,7 +40,7 @@ function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElemen
     rect.bottom > box.bottom + 1 ||
     rect.right > box.right + 1 ||
     rect.left < box.left - 1
-  if (!isClipped || !content.contains(target)) return
+  if (!isClipped || !isWithin(content, target)) return
   revealElement(content)
   target.scrollIntoView({ block: 'nearest' })
 }

@@ -6,7 +6,7 @@ import { chain } from '../dom/tree'
 import { containerOf, mountAround } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import type { RevealReason } from '../store/change'
-import { settle, shouldBeOpen } from '../store/panel-store'
+import { controlledOpen, settle, shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
 
 /** The panels whose content `element` is in, outermost first. */
@@ -54,7 +54,7 @@ export async function revealElement(element: Element | null | undefined): Promis
   if (!element) return false
   const mounts = mountsAround(element)
   const needsOwner = mounts.some(
-    (it) => !shouldBeOpen(it.store) && (it.options.open ?? it.group?.config.value) !== undefined,
+    (it) => !shouldBeOpen(it.store) && (controlledOpen(it.options) ?? it.group?.config.value) !== undefined,
   )
   // Routers call this from an effect, where React refuses to flush. Only an owner's answer needs that.
   const answers = needsOwner ? revealNow(mounts, 'api') : askAll(mounts, 'api')

@@ -45,17 +45,23 @@ export interface UseRevealScrollOptions {
 
 function resolve(container: RevealScrollContainer | undefined, target: Element) {
   const element =
-    typeof container === 'function' ? container() : container && 'current' in container ? container.current : container
+    typeof container === 'function'
+      ? container()
+      : 'current' in Object(container)
+        ? (container as ElementRef).current
+        : (container as Element)
   if (!element) return
   if (isWithin(element, target) && canScroll(element, target)) return element
   const { body, documentElement } = target.ownerDocument
   if (element === body || element === documentElement) return pageOf(target)
   if (process.env.NODE_ENV !== 'production') {
     warn(
-      element,
-      isWithin(element, target)
-        ? 'A scroll container cannot scroll, so it is passed over. Give it a bounded height and `overflow: auto`.'
-        : 'A scroll container is detached or does not contain the panel, so it is passed over. Pass an ancestor that is in the document.',
+      target,
+      !element.nodeType
+        ? `A scroll container is ${JSON.stringify(element)}, so it is passed over. Pass an element, a ref, or a function such as () => document.querySelector('#main').`
+        : isWithin(element, target)
+          ? 'A scroll container cannot scroll, so it is passed over. Give it a bounded height and `overflow: auto`.'
+          : 'A scroll container is detached or does not contain the panel, so it is passed over. Pass an ancestor that is in the document.',
     )
   }
 }
@@ -65,11 +71,11 @@ export const primaryScroller = (options: UseRevealScrollOptions, target: Element
 
 /** The scrollers to move: the primary one, then the cascade from the inside out. */
 export function levelsOf(options: UseRevealScrollOptions, target: Element) {
-  const { scrollMode = 'align-top', scrollOffset, scrollCascade = [] } = options
+  const { scrollMode = 'align-top', scrollOffset, scrollCascade } = options
   const above = amount('scrollOffset', scrollOffset, 0)
   const primary: Level = { scroller: primaryScroller(options, target), mode: scrollMode, above, below: 0 }
   const outer: Level[] = []
-  for (const { container, offset, mode = 'ensure-visible', padding } of scrollCascade) {
+  for (const { container, offset, mode = 'ensure-visible', padding } of scrollCascade || []) {
     const scroller = resolve(container, target)
     if (!scroller || [primary, ...outer].some((level) => level.scroller === scroller)) continue
     const below = mode === 'align-top' ? 0 : amount('padding', padding, 16)

@@ -29,7 +29,7 @@ export const lastPositions = /* @__PURE__ */ new WeakMap<Element, Position>()
 export function scrollTo(scroller: Element, top: number) {
   // Some engines truncate, and `instant` overrides `scroll-behavior: smooth`.
   const rounded = Math.round(top * devicePixelRatio) / devicePixelRatio
-  if (Math.abs(top - scroller.scrollTop) > 0.5) scroller.scrollTo({ top: rounded, behavior: 'instant' })
+  if (Math.abs(top - scroller.scrollTop) > 0.5) scroller.scrollTo?.({ top: rounded, behavior: 'instant' })
   lastPositions.set(scroller, positionOf(scroller))
 }
 

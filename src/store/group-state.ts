@@ -52,7 +52,16 @@ export function limitKeys(values: readonly RevealKey[], config: GroupConfig, gro
   return keys.slice(0, 1)
 }
 
+function checkDisabled(subject: object, { disabled }: GroupConfig) {
+  if (!disabled || Array.isArray(disabled) || !/object|string/.test(typeof disabled)) return
+  warn(
+    subject,
+    "A group's `disabled` is not a boolean or an array, so every item is disabled. Write [...keys] for a Set, or [key] for one.",
+  )
+}
+
 export function createGroupState(config: GroupConfig): GroupState {
+  if (process.env.NODE_ENV !== 'production') checkDisabled(config, config)
   const value = limitKeys(config.value ?? config.defaultValue ?? [], config)
   const state = { value, focusedValue: null }
   return {
@@ -150,6 +159,7 @@ export function syncGroup(group: GroupState) {
   const { config, synced: before = group.createdWith } = group
   const looks = ({ collapsible, orientation, disabled }: GroupConfig) =>
     JSON.stringify([collapsible, orientation, disabled])
+  if (process.env.NODE_ENV !== 'production') checkDisabled(group.createdWith, config)
   group.synced = config
   followValue(group)
   if (before.multiple && !config.multiple && config.value === undefined) {
