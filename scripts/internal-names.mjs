@@ -17,15 +17,15 @@ function foreignNames(node, checker) {
   const isOursIn = (type, name) => members(type).some((it) => isOurs(checker.getPropertyOfType(it, name)))
   if (ts.isPropertyAccessExpression(node)) return isOurs(checker.getSymbolAtLocation(node.name)) ? [] : [node.name.text]
   // A string may be used as a key.
-  if (ts.isStringLiteral(node)) return [node.text]
+  if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) return [node.text]
   if (ts.isJsxAttribute(node)) return [node.name.text]
-  if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
+  if (ts.isBindingElement(node) && !node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
     const name = (node.propertyName ?? node.name).text
     return isOursIn(checker.getTypeAtLocation(node.parent), name) ? [] : [name]
   }
   if (!ts.isExpression(node)) return []
   const wanted = members(checker.getContextualType(node))
-  const given = wanted.length ? checker.getTypeAtLocation(node).getProperties() : []
+  const given = wanted.length ? checker.getTypeAtLocation(node).getProperties().filter(isOurs) : []
   const leaves = ({ name }) =>
     wanted.some((type) => (type.getProperty(name) ? !isOurs(type.getProperty(name)) : type.getStringIndexType()))
   return given.filter(leaves).map(({ name }) => name)
@@ -49,18 +49,23 @@ function internalNames() {
     ts.ScriptTarget.Latest,
   )
   walk(surface, (node) => kept.add(memberName(node)))
-  return [...declared].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a))
+  const names = [...declared].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a))
+  return { names, kept }
 }
 
-// No `x` or `y`, which the platform's rectangles have.
-const LETTERS = 'etnorisaculdfphgmbvwkjqzETNORISACULDFPHGMBVWKJQZ'
-const shortName = (index) => LETTERS[index] ?? LETTERS[index % LETTERS.length] + Math.floor(index / LETTERS.length)
+// In the order in which a minifier hands them out, which gzip rewards.
+const LETTERS = 'etnorsiaculdfphgmbvwkjqz'
+const NAMES = [
+  ...LETTERS,
+  ...[...LETTERS].flatMap((first) => [...LETTERS.slice(0, 10)].map((second) => first + second)),
+]
 
 /** A Rollup plugin. An app's minifier cannot tell which properties are private, so it leaves them all as they are. */
 export function shortenInternalNames() {
-  const names = internalNames()
+  const { names, kept } = internalNames()
+  const free = NAMES.filter((name) => !kept.has(name))
   const mangleProps = new RegExp(`^(${names.join('|')})$`)
-  const mangleCache = Object.fromEntries(names.map((name, index) => [name, shortName(index)]))
+  const mangleCache = Object.fromEntries(names.map((name, index) => [name, free[index]]))
   return {
     name: 'shorten-internal-names',
     transform: (code, sourcefile) => transform(code, { mangleProps, mangleCache, sourcefile, sourcemap: true }),

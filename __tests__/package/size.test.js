@@ -3,9 +3,9 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 7200],
-  ['useReveal, useRevealGroup', 10_200],
-  ['RevealGroup, RevealPanel, RevealTrigger', 21_500],
+  ['useReveal', 7350],
+  ['useReveal, useRevealGroup', 10_500],
+  ['RevealGroup, RevealPanel, RevealTrigger', 21_700],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)

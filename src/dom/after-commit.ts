@@ -21,7 +21,5 @@ export function inStages(stages: Iterator<unknown>, signal?: AbortSignal) {
 }
 
 /** A timer set in a frame fires after that frame's paint. A background tab has no frames. */
-export function afterPaint(job: Job) {
-  if (document.hidden) setTimeout(job)
-  else requestAnimationFrame(() => setTimeout(job))
-}
+export const afterPaint = (job: Job) =>
+  document.hidden ? setTimeout(job) : requestAnimationFrame(() => setTimeout(job))

@@ -21,9 +21,8 @@ function mergeRefs(ours: AnyRef, theirs: AnyRef) {
       const cleanups = refs.map((ref) => setRef(ref, node))
       // React 18 warns of a returned cleanup, so return one only if the caller did.
       if (!cleanups.some((cleanup) => typeof cleanup === 'function')) return
-      return () => {
-        for (const [i, ref] of refs.entries()) typeof cleanups[i] === 'function' ? cleanups[i]() : setRef(ref, null)
-      }
+      return () =>
+        refs.forEach((ref, i) => void (typeof cleanups[i] === 'function' ? cleanups[i]() : setRef(ref, null)))
     })
   mergedRefs.set(ours, known.set(theirs, merged))
   return merged

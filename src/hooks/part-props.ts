@@ -1,18 +1,10 @@
-import type { FocusEvent, KeyboardEvent, MouseEvent } from 'react'
-import { mountOfElement } from '../panel/ancestry'
+import type { KeyboardEvent, MouseEvent } from 'react'
 import type { Props } from '../panel/options'
 import { type Part, partRef } from '../panel/parts'
 import type { Plugin } from '../panel/plugin'
 import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
 import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
-
-function followFocus({ type, currentTarget, target, relatedTarget }: FocusEvent<HTMLElement>) {
-  // Going straight to another trigger of the group is one change, not two.
-  const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
-  const [group, item] = [mountOfElement.get(currentTarget)?.group, mountOfElement.get(focused)]
-  group?.setFocused(item?.group === group && item.triggers?.includes(focused) ? item.itemKey : null)
-}
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
 export function partProps(view: View, plugins: Plugin[], part: Part, given?: Props) {
@@ -25,17 +17,17 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
   }
   const isButton = part === 'trigger' || part === 'close'
   if (disabled) props['data-disabled'] = ''
-  if (view.isFocused && (part === 'trigger' || part === 'root')) props['data-focus'] = ''
 
   if (part === 'indicator') props['aria-hidden'] = true
   else {
     props.ref = partRef(mount, part)
     props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
+      const { currentTarget, nativeEvent } = event
       if (event.defaultPrevented) return
-      if (isButton) pressByKey(event.currentTarget, event.nativeEvent)
-      if (part === 'trigger' && group?.moveByKey(mount, event.currentTarget, event.nativeEvent)) event.preventDefault()
+      if (isButton) pressByKey(currentTarget, nativeEvent)
+      const hasMoved = part === 'trigger' && group?.moveByKey(mount, currentTarget, nativeEvent)
       // Preventing the default keeps the panels and the dialog around this one open.
-      if (closeByEscape(mount, event.nativeEvent)) event.preventDefault()
+      if (hasMoved || closeByEscape(mount, nativeEvent)) event.preventDefault()
     }
   }
 
@@ -43,13 +35,8 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     props.type = 'button'
     props.tabIndex = 0
     props.onClick = (event: MouseEvent<HTMLElement>) => {
-      if (given?.disabled) return
-      press(
-        mount,
-        event.currentTarget,
-        part === 'close' ? part : ((given?.action as Action) ?? 'toggle'),
-        event.nativeEvent,
-      )
+      const action = part === 'close' ? part : ((given?.action as Action) ?? 'toggle')
+      if (!given?.disabled) press(mount, event.currentTarget, action, event.nativeEvent)
     }
     if (disabled || given?.disabled) Object.assign(props, { disabled: true, 'aria-disabled': true, tabIndex: -1 })
   }
@@ -59,8 +46,6 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     props['aria-expanded'] = isOpen
     if (view.isMounted) props['aria-controls'] = view.contentId
     if (view.isPending) props['aria-busy'] = true
-    if (view.isLocked) props['aria-disabled'] = true
-    if (group) props.onFocus = props.onBlur = followFocus
   }
 
   if (part === 'content') {
@@ -78,9 +63,9 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     }
   }
 
+  group?.addProps(props, view, part)
   for (const plugin of plugins) mergeProps(props, plugin.props?.(view, part))
-  const ref =
-    part === 'root' ? view.rootRef : part === 'trigger' ? view.triggerRef : part === 'content' && view.contentRef
+  const ref = view[`${part}Ref` as keyof View]
   if (ref) mergeProps(props, { ref })
   return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given)
 }

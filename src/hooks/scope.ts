@@ -1,5 +1,5 @@
 'use client'
-import { createContext } from 'react'
+import * as React from 'react'
 import type { Scope } from '../panel/options'
 import type { RevealGroupStore } from '../store/group-api'
 
@@ -8,4 +8,4 @@ export interface TreeScope extends Scope {
 }
 
 /** Provided by the components. It holds stores only, so a toggle never changes it. */
-export const ScopeContext = /* @__PURE__ */ createContext<TreeScope>({})
+export const ScopeContext = /* @__PURE__ */ React.createContext<TreeScope>({})

@@ -1,4 +1,4 @@
-import { useEffect, useImperativeHandle } from 'react'
+import * as React from 'react'
 import { flushAfterCommit } from '../dom/after-commit'
 import type { Job } from '../store/queue'
 
@@ -7,8 +7,8 @@ import type { Job } from '../store/queue'
  * Unlike `useLayoutEffect`, an imperative handle draws no warning from React 18's server renderer.
  */
 export function useCommit<Value>(value: Value, onCommit: (value: Value | null) => void, onPassiveCleanup?: Job) {
-  useImperativeHandle(onCommit, () => value)
-  useEffect(() => {
+  React.useImperativeHandle(onCommit, () => value)
+  React.useEffect(() => {
     flushAfterCommit()
     return onPassiveCleanup
   })

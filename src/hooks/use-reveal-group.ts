@@ -1,5 +1,5 @@
 'use client'
-import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import * as React from 'react'
 import { createItemGroup, type ItemGroup } from '../panel/group'
 import type { Props } from '../panel/options'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
@@ -34,7 +34,7 @@ type Field = keyof RevealGroupState
 
 /** Ties a group to React's rendering: it counts the changes to those fields of the state that the caller has read. */
 function createBinding(givenStore: ItemGroup | undefined, options: UseRevealGroupOptions) {
-  const group = givenStore ?? createItemGroup(options)
+  const group = givenStore || createItemGroup(options)
   const seen: Partial<Record<Field, unknown>> = {}
   let version = 0
   let isHydrating: boolean
@@ -76,8 +76,8 @@ export function useRevealGroup<Value extends RevealKey = RevealKey>(
 ): UseRevealGroupResult<Value>
 export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGroupResult {
   if (process.env.NODE_ENV !== 'production') checkStore('store', options.store, 'group')
-  const givenStore = (options.store || undefined) as ItemGroup | undefined
-  let [binding, setBinding] = useState(() => createBinding(givenStore, options))
+  const givenStore = options.store as ItemGroup | undefined
+  let [binding, setBinding] = React.useState(() => createBinding(givenStore, options))
   if (givenStore !== binding.givenStore) {
     binding = createBinding(givenStore, { ...options, defaultValue: stateOf(binding.group).value })
     setBinding(binding)
@@ -91,9 +91,11 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
     collapsible: options.collapsible ?? defaults.collapsible,
     disabled: options.disabled ?? defaults.disabled,
   }
-  const version = useSyncExternalStore(group.subscribe, binding.getSnapshot, () => binding.getServerSnapshot(config))
+  const version = React.useSyncExternalStore(group.subscribe, binding.getSnapshot, () =>
+    binding.getServerSnapshot(config),
+  )
 
-  useInsertionEffect(() => {
+  React.useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') warnOfGroupOptions(binding, options)
     binding.configure(config)
     return () => {
@@ -105,7 +107,7 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
   const { value, multiple, orientation = 'vertical', dir } = config
   const isDisabled = config.disabled === true
   // biome-ignore lint/correctness/useExhaustiveDependencies: the getters read what `version` counts
-  return useMemo(() => {
+  return React.useMemo(() => {
     const controlled = value === undefined ? value : limitKeys(value, { multiple }, group)
     const getRootProps = (given?: Props) =>
       mergeProps(

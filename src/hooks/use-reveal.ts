@@ -1,6 +1,6 @@
 'use client'
+import type { Ref } from 'react'
 import * as React from 'react'
-import { type Ref, useContext, useId, useInsertionEffect, useState, useSyncExternalStore } from 'react'
 import { commit } from '../panel/commit'
 import { attach, createMount, type Mount, onLayoutCleanup, onPassiveCleanup } from '../panel/mount'
 import { type ElementOptions, groupOf } from '../panel/options'
@@ -27,7 +27,7 @@ export interface UseRevealOptions<Value extends RevealKey = RevealKey> extends P
   value?: NoInfer<Value>
   /** A store from `createRevealStore()`, to drive the panel from outside React. */
   store?: RevealStore
-  /** The base of `triggerId` and `contentId`. @default useId() */
+  /** The base of `triggerId` and `contentId`. @default React.useId() */
   id?: string
   /** Receives the root element. */
   rootRef?: AnyElementRef
@@ -66,10 +66,10 @@ function createBinding(givenStore: RevealStore | undefined, defaultOpen: boolean
 /** One disclosure: its phase, its actions, and the props for its elements. */
 export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevealOptions<Value> = {}): UseRevealResult {
   if (process.env.NODE_ENV !== 'production') checkPanelOptions(options)
-  const generatedId = useId()
-  const scope = useContext(ScopeContext)
-  const givenStore = options.store || undefined
-  const [[binding], setBinding] = useState(() =>
+  const generatedId = React.useId()
+  const scope = React.useContext(ScopeContext)
+  const { store: givenStore } = options
+  const [[binding], setBinding] = React.useState(() =>
     createBinding(givenStore, options.open ?? options.defaultOpen, generatedId),
   )
   const { mount } = binding
@@ -80,7 +80,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   let readAt: number | undefined
   let isHydrating: boolean | undefined
   const read = (isInitial?: boolean) => {
-    const changeCount = viewers.changeCount + (groupOf(options)?.subscribers.changeCount ?? 0)
+    const changeCount = (viewers.changeCount ?? 0) + (groupOf(options)?.subscribers.changeCount ?? 0)
     // React asks several times for each render.
     if (isInitial || readAt !== changeCount) {
       latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial), options)
@@ -89,7 +89,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     }
     return latest
   }
-  const snapshot = useSyncExternalStore(binding.subscribe, read, () => read(true))
+  const snapshot = React.useSyncExternalStore(binding.subscribe, read, () => read(true))
   mount.runner?.look(mount, snapshot.view)
 
   // React subscribes, and learns what it has committed, only in a passive effect. Before that it
@@ -107,7 +107,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     binding.stopViewing = listen(viewers, renderIfStale)
     renderIfStale()
   }
-  useInsertionEffect(() => attach(mount, options, scope))
+  React.useInsertionEffect(() => attach(mount, options, scope))
   useCommit(snapshot.view, onCommit, () => onPassiveCleanup(mount, 'Activity' in React))
   return snapshot.result
 }

@@ -13,7 +13,7 @@ const dependants = /* @__PURE__ */ new Set<Mount>()
 export const setDependant = (mount: Mount, cares: unknown) => (cares ? dependants.add(mount) : dependants.delete(mount))
 
 export const anchorOf = (mount: Mount) =>
-  mount.root ?? mount.triggers?.find((trigger) => trigger.isConnected) ?? mount.content
+  mount.root ?? mount.triggers.find((trigger) => trigger.isConnected) ?? mount.content
 
 /** The nearest panel other than `skipped` that has `start` in it, or in its content alone. */
 export function mountAround(start: Node | null | undefined, isContentOnly?: boolean, skipped?: Mount) {

@@ -4,7 +4,7 @@ import type { View } from './view'
 
 /** Completes the wiring with what only the committed elements can tell. */
 export function syncAria(mount: Mount, view: View) {
-  const { content, lastTrigger, triggers = [] } = mount
+  const { content, lastTrigger, triggers } = mount
   const { triggerId, contentId, phase, keepsContent } = view
 
   let count = 0

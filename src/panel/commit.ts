@@ -15,12 +15,12 @@ export function commit(mount: Mount, view: View, isHydrating?: boolean) {
   mount.view = view
   setDependant(mount, view.isOpen && (options.onBeforeChange || options.parent || mount.scope?.container))
   // Most panels mount closed with one trigger, and their props leave nothing to complete.
-  if (last || mount.content || mount.triggers?.[1]) syncParts(mount)
+  if (last || mount.content || mount.triggers[1]) syncParts(mount)
   if (last || mount.runner) finishCommit(mount)
   // A child's effect may have changed the store since this render. Another commit follows if so.
   if (view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
-  store.viewers.listeners?.forEach(attempt)
+  store.viewers.forEach(attempt)
   deliver()
 }
 

@@ -9,7 +9,7 @@ import type { Transition } from './transition'
 /** The close buttons that have been pressed, wherever they sit. */
 export const mountOfCloser = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-export const triggersOf = (mount: Mount): FocusTarget[] => [mount.lastTrigger, ...(mount.triggers ?? [])]
+export const triggersOf = (mount: Mount): FocusTarget[] => [mount.lastTrigger, ...mount.triggers]
 
 export const hasFocus = (mount: Mount, active: FocusTarget) =>
   [mount.root, mount.content, ...triggersOf(mount)].some((part) => isWithin(part, active))
@@ -23,6 +23,8 @@ const nearbyOf = (mount: Mount) => [
   ...(mount.group?.neighboursOf(mount) ?? []),
   ...chain(parentOf(mount), parentOf).flatMap(triggersOf),
 ]
+
+const focusNearby = (mount: Mount) => focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
 
 function focusContent({ content }: Mount, preferred?: FocusTarget) {
   const within = (selector: string) => content?.querySelectorAll(selector) ?? []
@@ -63,7 +65,7 @@ function returnFocus(mount: Mount, reason: RevealReason) {
     if (isOurs && !isHome) {
       const home = focusFirst(homeOf(mount))
       isHome = !!home
-      placed = home ?? focusFirst([placed]) ?? focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
+      placed = home ?? focusFirst([placed]) ?? focusNearby(mount)
     }
     // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
     if (mount.view?.phase !== 'closed' || (isOurs && !isHome)) return
@@ -101,9 +103,7 @@ export function guardFocus(mount: Mount) {
     if (active.isConnected || activeElement(active) !== active.ownerDocument.body) return
     if (escapes) focusFirst(escapes)
     else if (mount.view?.isOpen) focusFirst(triggersOf(mount)) ?? focusContent(mount)
-    else if (restoresFocus(mount)) {
-      focusFirst(homeOf(mount)) ?? focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
-    }
+    else if (restoresFocus(mount)) focusFirst(homeOf(mount)) ?? focusNearby(mount)
   }
   // One turn later than the panels that return focus in the ordinary way.
   afterCommit(() => afterCommit(rescue))

@@ -15,13 +15,16 @@ import { isDisabled } from '../store/request'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus'
 import type { Mount } from './mount'
+import type { Props } from './options'
+import type { Part } from './parts'
+import type { View } from './view'
 
 /** A group's store with what its items need of the DOM. */
 export interface ItemGroup extends GroupStore, RevealGroupStore {
   readonly actions: RevealGroupActions
   neighboursOf: typeof neighboursOf
   moveByKey: typeof moveByKey
-  setFocused(key: RevealKey | null): void
+  addProps: typeof addProps
 }
 
 /** The parts of the items in the group of `near`. A query gives DOM order faster than any sort. */
@@ -57,8 +60,20 @@ function neighboursOf(mount: Mount) {
   const all = partsInOrder(mount)
   const index = all.findIndex((it) => it.mount === mount)
   return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].flatMap((it) =>
-    it.mount === mount ? [] : (it.mount.triggers ?? []),
+    it.mount === mount ? [] : it.mount.triggers,
   )
+}
+
+function addProps(this: GroupStore, props: Props, { mount, isFocused, isLocked }: View, part: Part) {
+  if (isFocused && (part === 'trigger' || part === 'root')) props['data-focus'] = ''
+  if (part !== 'trigger') return
+  if (isLocked) props['aria-disabled'] = true
+  props.onFocus = props.onBlur = ({ type, target, relatedTarget }: FocusEvent) => {
+    // Going straight to another trigger of the group is one change, not two.
+    const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
+    const item = mount.ancestry.mountOfElement.get(focused) as Mount | undefined
+    setFocused(this, item?.group === this && item.triggers.includes(focused) ? item.itemKey : null)
+  }
 }
 
 function keysInOrder({ members, openKeys }: GroupStore) {
@@ -68,7 +83,7 @@ function keysInOrder({ members, openKeys }: GroupStore) {
 
 function focusInSight(targets: FocusTarget[]) {
   const focused = focusFirst(targets)
-  focused?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+  focused?.scrollIntoView?.({ block: 'nearest' })
   return !!focused
 }
 
@@ -93,7 +108,6 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     heldOpen: new Set(),
     knownKeys: new Map(),
     isDisabled: (key) => isKeyDisabled(group.config, key),
-    setFocused: (key) => setFocused(group, key),
     describe: describeItem,
     addItem,
     register: registerItem,
@@ -102,6 +116,7 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     follow: followItem,
     neighboursOf,
     moveByKey,
+    addProps,
   }
   return group
 }

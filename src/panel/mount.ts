@@ -21,7 +21,7 @@ export interface Mount extends Host {
   scope?: Scope
   /** What React's effects have last suggested. It becomes `presence` once the commit is over. */
   nextPresence: Presence
-  leaveGroup?: Job
+  detach?: Job
   /** Comes with the first plugin, so that a panel without any ships none of it. */
   runner?: PluginRunner
   /** Plugins that another hook has added. */
@@ -36,7 +36,7 @@ export interface Mount extends Host {
   refs?: Partial<Record<Part, PartRef>>
   root?: HTMLElement
   content?: HTMLElement
-  triggers?: HTMLElement[]
+  triggers: readonly HTMLElement[]
   lastTrigger?: HTMLElement
 
   // In transition.ts.
@@ -55,6 +55,8 @@ export interface Mount extends Host {
   pluginState?: PluginState
 }
 
+const NO_TRIGGERS: HTMLElement[] = []
+
 export const createMount = (store: PanelStore, generatedId: string): Mount => ({
   store,
   ancestry,
@@ -63,10 +65,12 @@ export const createMount = (store: PanelStore, generatedId: string): Mount => ({
   itemKey: generatedId,
   presence: 'new',
   nextPresence: 'new',
+  triggers: NO_TRIGGERS,
 })
 
 /** Hands a commit's options to the store and the group, ahead of any layout effect. Returns its cleanup. */
 export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
+  const { store } = mount
   const group = groupOf(options)
   const key = options.value ?? mount.generatedId
   // A row that is given another key is another item, and takes on its state without animating.
@@ -76,19 +80,15 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
   mount.group = group
   mount.itemKey = key
   mount.nextPresence = 'hidden'
-  mount.leaveGroup = group?.addItem(mount)
   mount.runner ??= pluginsOf(options)[0]?.runner
-  mount.store.host = mount
-  return () => {
-    detach(mount)
+  store.host = mount
+  const leaveGroup = group?.addItem(mount)
+  mount.detach = () => {
+    leaveGroup?.()
+    if (store.host === mount) store.host = undefined
     expectPresence(mount, 'gone')
   }
-}
-
-function detach(mount: Mount) {
-  mount.leaveGroup?.()
-  mount.leaveGroup = undefined
-  if (mount.store.host === mount) mount.store.host = undefined
+  return mount.detach
 }
 
 export function markShown(mount: Mount) {
@@ -103,7 +103,7 @@ export function onLayoutCleanup(mount: Mount) {
 export function onPassiveCleanup(mount: Mount, hasActivity: boolean) {
   const isHidden = mount.nextPresence === 'hidden'
   if (isHidden && !hasActivity) expectPresence(mount, 'gone')
-  // One that was shown until now may be StrictMode's rehearsal, which is not over yet.
+  // For one that was shown until now this may be StrictMode's rehearsal, which is not over yet.
   if (!isHidden || mount.presence !== 'shown') flushAfterCommit()
 }
 
@@ -119,7 +119,7 @@ function leaveSight(mount: Mount) {
   endTransition(mount)
   mount.runner?.update(mount)
   if (mount.presence === 'gone') {
-    detach(mount)
+    mount.detach?.()
     abortOpening(mount)
     setDependant(mount, false)
     store.request?.drop()

@@ -11,12 +11,11 @@ export type PartRef = (element: HTMLElement | null) => void
 
 export function addTrigger(mount: Mount, element: HTMLElement) {
   mountOfElement.set(element, mount)
-  if (!mount.triggers) mount.triggers = [element]
-  else if (!mount.triggers.includes(element)) mount.triggers.push(element)
+  if (!mount.triggers.includes(element)) mount.triggers = mount.triggers.concat(element)
 }
 
 export function keepTriggers(mount: Mount, isKept: (trigger: HTMLElement) => boolean) {
-  mount.triggers = mount.triggers?.filter(isKept)
+  mount.triggers = mount.triggers.filter(isKept)
   if (mount.lastTrigger && !isKept(mount.lastTrigger)) mount.lastTrigger = undefined
 }
 

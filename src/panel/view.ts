@@ -1,5 +1,6 @@
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
+import type { Membership } from '../store/group-members'
 import { askedFor, controlledOpen, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
@@ -8,7 +9,7 @@ import { groupOf, type PanelOptions } from './options'
 import { type PluginNeeds, pluginsOf } from './plugin'
 
 /** All that a render depends on, as plain values, so that two views compare key by key. */
-export interface View extends PluginNeeds {
+export interface View extends PluginNeeds, Partial<Membership> {
   mount: Mount
   isOpen: boolean
   phase: RevealPhase
@@ -29,17 +30,9 @@ export interface View extends PluginNeeds {
   contentRef?: unknown
   group?: ItemGroup
   itemKey: RevealKey
-  isLocked?: boolean
-  isFocused?: boolean
-  isHorizontal?: boolean
 }
 
-let aborted: AbortSignal | undefined
-
-export function abortedSignal() {
-  aborted ??= AbortSignal.abort()
-  return aborted
-}
+export const ABORTED = /* @__PURE__ */ AbortSignal.abort()
 
 /** Works out what to render. `isInitial` asks for what the server rendered. */
 export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean): View {
@@ -49,16 +42,16 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
   const itemKey = options.value ?? generatedId
   const state = isInitial ? store.initialState : store.state
   const membership = group?.describe(itemKey, !last && options.defaultOpen, isInitial)
-  const isOpen = controlledOpen(options) ?? (membership ?? state).isOpen
-  let added: PluginNeeds | undefined
-  for (const plugin of pluginsOf(options)) added = Object.assign(added ?? {}, plugin.view?.(mount))
+  const isOpen = controlledOpen(options) ?? membership?.isListed ?? state.isOpen
+  const added: PluginNeeds = {}
+  for (const plugin of pluginsOf(options)) Object.assign(added, plugin.view?.(mount))
 
   const canMove = mount.presence === 'shown' && mount.group === group && mount.itemKey === itemKey
   const moving =
     canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
       ? phaseToward(state.phase, isOpen)
       : restingPhase(isOpen)
-  const isKept = !!(added?.keepsContent || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
+  const isKept = !!(added.keepsContent || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
   const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
@@ -73,8 +66,8 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     isDeferring,
     hasOpened: last?.hasOpened || (isOpen && !isDeferring),
     due: (canMove && store.due) || last?.due,
-    signal: isOpen ? openingSignal(mount) : abortedSignal(),
-    disabled: !!(options.disabled || membership?.disabled),
+    signal: isOpen ? openingSignal(mount) : ABORTED,
+    disabled: !!(options.disabled || membership?.isDisabled),
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
     regionLabel,
@@ -83,11 +76,8 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     contentRef,
     group,
     itemKey,
-    isLocked: membership?.isLocked,
-    isFocused: membership?.isFocused,
-    isHorizontal: membership?.isHorizontal,
   }
-  return Object.assign(view, added)
+  return Object.assign(view, membership, added)
 }
 
 export function isSameView(a: View, b: View) {

@@ -74,10 +74,10 @@ function findMountOf(element: Element) {
 
 /** What each watched root has to do to catch up. */
 const scans = /* @__PURE__ */ new Set<(isFull: boolean) => void>()
-let dueScan: 'changes' | 'full' | undefined
+let dueScan: 'partial' | 'full' | undefined
 
 /** One scan serves all the panels of a commit. */
-function requestScan(kind: 'changes' | 'full') {
+function requestScan(kind: 'partial' | 'full') {
   if (!dueScan) {
     afterCommit(() => {
       const isFull = dueScan === 'full'
@@ -142,7 +142,7 @@ export function refreshDelegates(mount: Mount) {
       }
     })
   }
-  requestScan('changes')
+  requestScan('partial')
   const delegates = delegatesOf.get(mount)
   if (!delegates) return
   for (const element of delegates) wire(mount, element)

@@ -8,7 +8,7 @@ import type { Plugin } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
 import type { Transition } from '../panel/transition'
 import { amount } from '../store/amount'
-import { createEmitter, emit, listen } from '../store/emitter'
+import { emit, listen } from '../store/emitter'
 import { deliver, type Job } from '../store/queue'
 import { aim, alignment, type Level } from './align'
 import { type Drive, drive, drives, type Movement } from './drive'
@@ -31,7 +31,7 @@ interface Before {
 
 /** Scrolls for one panel, from its opening to the way back. */
 export function createScrollController(mount: Mount) {
-  const listeners = createEmitter()
+  const listeners = new Set<Job>()
   const elements: { target?: Element | null; spacer?: Element | null } = {}
   let options: UseRevealScrollOptions = {}
   let phase: RevealScrollPhase = 'idle'
@@ -110,7 +110,7 @@ export function createScrollController(mount: Mount) {
       durationMs: durationMs(),
       step: alignment([...levels], target, from?.targetTop ?? target.getBoundingClientRect().top, overshoot, spacer),
       onEnd(ending) {
-        if (ending === 'interrupted') kept.top = undefined
+        if (ending === 'interrupted') kept.forget()
         if (spacer?.size() && mount.store.state.isOpen) watchSpacer(primary, target)
       },
     })

@@ -15,6 +15,7 @@ export interface Place {
   isReleased?: boolean
   /** Looks at once for scrolling whose event has not come yet. */
   check(): void
+  forget(): void
   release(): void
 }
 
@@ -43,8 +44,11 @@ export function keepPlace(mount: Mount, scroller: Element, target: Element, top:
         Math.abs(now.seenAt - last.seenAt) <= ROUNDING ||
         isUnmoved(last, now) ||
         isAnchored(last, now)
-      if (!isExplained) place.top = undefined
+      if (!isExplained) place.forget()
       last = now
+    },
+    forget() {
+      place.top = undefined
     },
     release() {
       place.isReleased = true

@@ -1,22 +1,16 @@
 import { announce, attempt, type Job } from './queue'
 
-export interface Emitter {
+export interface Emitter extends Set<Job> {
   /** Goes up with each change, so what was worked out at the same count still holds. */
-  changeCount: number
-  listeners?: Set<Job>
+  changeCount?: number
 }
 
-export const createEmitter = (): Emitter => ({ changeCount: 0, listeners: undefined })
-
 export function listen(emitter: Emitter, listener: Job) {
-  emitter.listeners ??= new Set()
-  emitter.listeners.add(listener)
-  return () => {
-    emitter.listeners?.delete(listener)
-  }
+  emitter.add(listener)
+  return () => void emitter.delete(listener)
 }
 
 export function emit(emitter: Emitter) {
-  emitter.changeCount++
-  if (emitter.listeners?.size) announce(() => emitter.listeners?.forEach(attempt))
+  emitter.changeCount = (emitter.changeCount ?? 0) + 1
+  if (emitter.size) announce(() => emitter.forEach(attempt))
 }

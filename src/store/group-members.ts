@@ -17,8 +17,8 @@ import { warn } from './warn'
 
 /** What the group says about one of its items, for that item's render. */
 export interface Membership {
-  isOpen: boolean
-  disabled: boolean
+  isListed: boolean
+  isDisabled: boolean
   isLocked: boolean
   isFocused: boolean
   isHorizontal: boolean
@@ -49,8 +49,8 @@ export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unkn
   const snapshot = isInitial ? this.initial : this
   const { config, openKeys, focusedValue } = snapshot
   return {
-    isOpen: openKeys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
-    disabled: isKeyDisabled(config, key),
+    isListed: openKeys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
+    isDisabled: isKeyDisabled(config, key),
     isLocked: isLocked(snapshot, key),
     isFocused: focusedValue === key,
     isHorizontal: config.orientation === 'horizontal',

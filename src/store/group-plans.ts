@@ -45,13 +45,11 @@ export function planKeys(
   cause: KeyCause,
 ): Plan {
   const { onBeforeChange } = group.config
-  const isChange = closed.length > 0 || opened.some((key) => !group.openKeys.has(key))
   return {
     changes,
     subject: JSON.stringify([opened, closed]),
     guard:
       onBeforeChange &&
-      isChange &&
       !cause.isAgreed &&
       (() => call(onBeforeChange, ...describeChange(group, opened, closed, cause))),
     carryOut() {
@@ -85,9 +83,10 @@ export function planValue(group: GroupStore, wanted: RevealKey[]): Plan | false 
   const unwanted = current.filter((key) => !isWanted.has(key))
   const closed = unwanted.filter((key) => canChange(group, key))
   if (group.config.collapsible === false && !opened.length && closed.length === current.length) closed.pop()
-  const isBlocked = opened.length < wanted.length || closed.length < unwanted.length
-  if (isBlocked && !closed.length && opened.every((key) => group.openKeys.has(key))) return false
+  const isIdle = !closed.length && opened.every((key) => group.openKeys.has(key))
+  // Nothing to do is a refusal if something was asked for that cannot be done.
+  if (isIdle && (opened.length < wanted.length || unwanted.length)) return false
   const cause: KeyCause = { reason: 'api' }
   const changes = [...changesFor(group, opened, true, cause), ...changesFor(group, closed, false, cause)]
-  return { ...planKeys(group, opened, closed, changes, cause), isExclusive: true }
+  return { ...planKeys(group, opened, closed, changes, { ...cause, isAgreed: isIdle }), isExclusive: true }
 }

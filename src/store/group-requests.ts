@@ -5,9 +5,17 @@ import { canChange, changesFor, type KeyCause, planItem, planKeys, planValue, si
 import { limitKeys, membersOf, propose } from './group-state'
 import { accept, type Host } from './panel-store'
 import { deliver } from './queue'
-import { ask, decide, type Request } from './request'
+import { ask, decide, type Plan, type Request } from './request'
 
-const decideIn = ({ waiting }: GroupStore, makePlan: Request['makePlan']) => decide(makePlan, [...waiting], waiting)
+function decideIn({ waiting }: GroupStore, makePlan: Request['makePlan']) {
+  const findRepeat = ({ subject, isExclusive }: Plan) => {
+    for (const rival of waiting) {
+      if (rival.subject === subject) return rival
+      if (isExclusive) rival.drop()
+    }
+  }
+  return decide(makePlan, findRepeat, waiting)
+}
 
 /** Opens an item whatever the guards say. Each sibling closes with it, or as soon as it agrees. */
 export function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {

@@ -1,5 +1,5 @@
 import type { RevealChangeDetails } from './change'
-import { createEmitter, type Emitter, emit } from './emitter'
+import { type Emitter, emit } from './emitter'
 import type { GroupConfig, RevealGroupState, RevealKey, RevealValueChangeDetails } from './group-api'
 import { accept, askedFor, type Host, setOpen, shouldBeOpen } from './panel-store'
 import { announce, call, deliver } from './queue'
@@ -72,7 +72,7 @@ export function createGroupState(config: GroupConfig): GroupState {
     config,
     openKeys: new Set(value),
     focusedValue: null,
-    subscribers: createEmitter(),
+    subscribers: new Set(),
     members: new Map(),
   }
 }

@@ -60,25 +60,30 @@ export function ask(change: Change): Outcome {
   }
   return (
     host?.group?.ask(host, change, isAllowed) ??
-    decide(() => isAllowed() && { changes: [change], subject: store, carryOut: () => accept(change) }, [request])
+    decide(
+      () => isAllowed() && { changes: [change], subject: store, carryOut: () => accept(change) },
+      () => request?.subject === store && request,
+    )
   )
-}
-
-/** Starts a request, unless one of `rivals` is for the same. The newer of the two then speaks for both. */
-export function decide(makePlan: Request['makePlan'], rivals: (Request | undefined)[], waiting?: Set<Request>) {
-  const plan = makePlan()
-  if (!plan) return false
-  const repeated = rivals.find((it) => it?.subject === plan.subject)
-  if (repeated) return Object.assign(repeated, { makePlan }).outcome
-  if (plan.isExclusive) for (const rival of rivals) rival?.drop()
-  return startRequest(makePlan, plan, waiting)
 }
 
 /**
  * Asks whoever has not agreed, and plans again, since anything may change while a guard decides.
- * Carries out the first plan that all have agreed to.
+ * Carries out the first plan that all have agreed to. A repeat of a waiting request shares its outcome.
  */
-function startRequest(makePlan: Request['makePlan'], firstPlan: Plan, waiting?: Set<Request>) {
+export function decide(
+  makePlan: Request['makePlan'],
+  findRepeat: (plan: Plan) => Request | false | undefined,
+  waiting?: Set<Request>,
+): Outcome {
+  const firstPlan = makePlan()
+  if (!firstPlan) return false
+  const repeated = findRepeat(firstPlan)
+  if (repeated) {
+    repeated.makePlan = makePlan
+    return repeated.outcome
+  }
+
   const agreed = new Set<unknown>()
   const involved = new Set<PanelStore>()
   let resolve: (isAccepted: boolean) => void

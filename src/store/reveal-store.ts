@@ -1,5 +1,5 @@
 import type { Change } from './change'
-import { createEmitter, listen } from './emitter'
+import { listen } from './emitter'
 import { type PanelStore, shouldBeOpen } from './panel-store'
 import { type RevealPhase, restingPhase } from './phase'
 import { after, ask, type Outcome } from './request'
@@ -70,8 +70,8 @@ export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): Rev
   const store: PanelStore = {
     state,
     initialState: state,
-    subscribers: createEmitter(),
-    viewers: createEmitter(),
+    subscribers: new Set(),
+    viewers: new Set(),
     getState: () => store.state,
     subscribe: (listener) => listen(store.subscribers, listener),
     open: async (event) => ask(changeTo(store, true, event)),
