@@ -105,17 +105,14 @@ function resultOf(view: View, options: PanelOptions) {
     getContentProps: spreader('content'),
     getIndicatorProps: spreader('indicator'),
     ...view.result,
-  } as unknown as UseRevealResult
+  } as unknown as Snapshot
 }
 
-/** The view behind a result, for the hooks that take one. */
-export const viewIn = (result: UseRevealResult) => (result as UseRevealResult & { view: View }).view
-
-export interface Snapshot {
+/** A result, with the view behind it for the hooks that take one. */
+export interface Snapshot extends UseRevealResult {
   view: View
-  result: UseRevealResult
 }
 
 /** The snapshot for `view`: `last` itself if nothing has changed, so that nothing renders. */
-export const nextSnapshot = (last: Snapshot | undefined, view: View, options: PanelOptions): Snapshot =>
-  last && isSameView(view, last.view) ? last : { view, result: resultOf(view, options) }
+export const nextSnapshot = (last: Snapshot | undefined, view: View, options: PanelOptions) =>
+  last && isSameView(view, last.view) ? last : resultOf(view, options)

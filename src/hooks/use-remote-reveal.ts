@@ -9,7 +9,7 @@ import type { PanelStore } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import type { RevealStore } from '../store/reveal-store'
 import { checkPanelOptions } from './check-options'
-import { nextSnapshot, type Snapshot, viewIn } from './reveal-result'
+import { nextSnapshot, type Snapshot } from './reveal-result'
 import { useCommit } from './use-commit'
 
 /** The result of the `useReveal` that owns `store`, for a part that is rendered somewhere else. */
@@ -23,11 +23,11 @@ export function useRemoteReveal(store: RevealStore) {
     const read = (isInitial?: boolean) => {
       const mount = (!isInitial && hostOf(store)) || standIn
       last = nextSnapshot(last, viewOf(mount, mount.options, isInitial), mount.options)
-      return last.result
+      return last
     }
     return [(listener: Job) => listen(standIn.store.viewers, listener), read] as const
   }, [store, ownId])
   const result = useSyncExternalStore(subscribe, read, () => read(true))
-  useCommit(viewIn(result).mount, (mount) => mount && syncParts(mount))
+  useCommit(result.view.mount, (mount) => mount && syncParts(mount))
   return result
 }

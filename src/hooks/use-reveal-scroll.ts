@@ -5,7 +5,7 @@ import type { Props } from '../panel/options'
 import { createScrollController, type RevealScrollPhase } from '../scroll/controller'
 import type { UseRevealScrollOptions } from '../scroll/options'
 import { mergeProps } from './merge-props'
-import { type RevealSpreader, type UseRevealResult, viewIn } from './reveal-result'
+import type { RevealSpreader, Snapshot, UseRevealResult } from './reveal-result'
 import { useCommit } from './use-commit'
 
 /** What `useRevealScroll` returns. */
@@ -44,7 +44,7 @@ function createScroller(mount: Mount) {
 
 /** Scrolls a panel into place as it opens, and back as it closes. The user's own scrolling always wins. */
 export function useRevealScroll(reveal: UseRevealResult, options: UseRevealScrollOptions = {}): UseRevealScrollResult {
-  const { mount } = viewIn(reveal)
+  const { mount } = (reveal as Snapshot).view
   let [scroller, setScroller] = useState(() => createScroller(mount))
   if (scroller.mount !== mount) {
     scroller = createScroller(mount)

@@ -73,14 +73,14 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     createBinding(givenStore, options.open ?? options.defaultOpen, generatedId),
   )
   const { mount } = binding
-  const { viewers, state } = mount.store
-  if (givenStore !== binding.givenStore) setBinding(createBinding(givenStore, state.isOpen, generatedId))
+  const { store } = mount
+  if (givenStore !== binding.givenStore) setBinding(createBinding(givenStore, store.state.isOpen, generatedId))
 
   let latest: Snapshot
   let readAt: number | undefined
   let isHydrating: boolean | undefined
   const read = (isInitial?: boolean) => {
-    const changeCount = (viewers.changeCount ?? 0) + (groupOf(options)?.subscribers.changeCount ?? 0)
+    const changeCount = store.changeCount + (groupOf(options)?.changeCount ?? 0)
     // React asks several times for each render.
     if (isInitial || readAt !== changeCount) {
       latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial), options)
@@ -104,10 +104,10 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     if (!view) return onLayoutCleanup(mount)
     if (process.env.NODE_ENV !== 'production') warnOfPanelOptions(binding, options)
     commit(mount, view, isHydrating)
-    binding.stopViewing = listen(viewers, renderIfStale)
+    binding.stopViewing = listen(store.viewers, renderIfStale)
     renderIfStale()
   }
   React.useInsertionEffect(() => attach(mount, options, scope))
   useCommit(snapshot.view, onCommit, () => onPassiveCleanup(mount, 'Activity' in React))
-  return snapshot.result
+  return snapshot
 }

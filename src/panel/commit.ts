@@ -18,7 +18,7 @@ export function commit(mount: Mount, view: View, isHydrating?: boolean) {
   if (last || mount.content || mount.triggers[1]) syncParts(mount)
   if (last || mount.runner) finishCommit(mount)
   // A child's effect may have changed the store since this render. Another commit follows if so.
-  if (view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
+  if ((last || view.isOpen) && view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
   store.viewers.forEach(attempt)
   deliver()
@@ -37,6 +37,6 @@ function followOwner(mount: Mount) {
 /** A panel that is new, or shown again, has nothing to animate from. */
 function startAtRest(mount: Mount, isHydrating?: boolean) {
   const isKnown = mount.group?.register(mount, !mount.view && mount.options.defaultOpen, isHydrating)
-  if (!mount.view) mount.isReturning = isKnown
+  if (isKnown && !mount.view) mount.isReturning = true
   putAtRest(mount.store)
 }

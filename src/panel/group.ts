@@ -10,7 +10,7 @@ import type {
 import { addItem, describeItem, type GroupStore, registerItem, releaseItem } from '../store/group-members'
 import { askItem, askKey, askValue, followItem } from '../store/group-requests'
 import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
-import { controlledOpen } from '../store/panel-store'
+import { type Ancestry, controlledOpen } from '../store/panel-store'
 import { isDisabled } from '../store/request'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus'
@@ -25,6 +25,7 @@ export interface ItemGroup extends GroupStore, RevealGroupStore {
   neighboursOf: typeof neighboursOf
   moveByKey: typeof moveByKey
   addProps: typeof addProps
+  followFocus?(event: FocusEvent): void
 }
 
 /** The parts of the items in the group of `near`. A query gives DOM order faster than any sort. */
@@ -64,17 +65,23 @@ function neighboursOf(mount: Mount) {
   )
 }
 
-function addProps(this: GroupStore, props: Props, { mount, isFocused, isLocked }: View, part: Part) {
+function addProps(this: ItemGroup, props: Props, { mount, isFocused, isLocked }: View, part: Part) {
   if (isFocused && (part === 'trigger' || part === 'root')) props['data-focus'] = ''
   if (part !== 'trigger') return
   if (isLocked) props['aria-disabled'] = true
-  props.onFocus = props.onBlur = ({ type, target, relatedTarget }: FocusEvent) => {
+  this.followFocus ??= focusFollower(this, mount.ancestry)
+  props.onFocus = props.onBlur = this.followFocus
+}
+
+/** One handler serves all the group's triggers. */
+const focusFollower =
+  (group: GroupStore, { mountOfElement }: Ancestry) =>
+  ({ type, target, relatedTarget }: FocusEvent) => {
     // Going straight to another trigger of the group is one change, not two.
     const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
-    const item = mount.ancestry.mountOfElement.get(focused) as Mount | undefined
-    setFocused(this, item?.group === this && item.triggers.includes(focused) ? item.itemKey : null)
+    const item = mountOfElement.get(focused) as Mount | undefined
+    setFocused(group, item?.group === group && item.triggers.includes(focused) ? item.itemKey : null)
   }
-}
 
 function keysInOrder({ members, openKeys }: GroupStore) {
   const [[first] = []] = members.values()

@@ -11,7 +11,7 @@ export type PartRef = (element: HTMLElement | null) => void
 
 export function addTrigger(mount: Mount, element: HTMLElement) {
   mountOfElement.set(element, mount)
-  if (!mount.triggers.includes(element)) mount.triggers = mount.triggers.concat(element)
+  if (!mount.triggers.includes(element)) mount.triggers = mount.triggers.concat([element])
 }
 
 export function keepTriggers(mount: Mount, isKept: (trigger: HTMLElement) => boolean) {

@@ -18,21 +18,17 @@ export interface PluginState {
   heard?: Transition
 }
 
-const allPluginsOf = (mount: Mount) => [...pluginsOf(mount.options), ...(mount.addedPlugins ?? [])]
+const allPluginsOf = (mount: Mount) => pluginsOf(mount.options).concat(mount.addedPlugins ?? [])
 
 /** A ref that React detaches and attaches again within one commit restarts nothing. */
 function startAndStop(mount: Mount, plugins: Plugin[], before: Started[]) {
-  const started = plugins.flatMap(({ name, part, start }) => {
-    const element = part && mount[part]
-    if (!element) return []
-    return (
-      before.find((it) => it.name === name && it.element === element) ?? {
-        name,
-        element,
-        stop: start?.(element, mount),
-      }
-    )
-  })
+  const started = plugins
+    .filter(({ part }) => part && mount[part])
+    .map(({ name, part, start }) => {
+      const element = mount[part as 'root'] as HTMLElement
+      const running = before.find((it) => it.name === name && it.element === element)
+      return running ?? { name, element, stop: start?.(element, mount) }
+    })
   for (const it of before) if (!started.includes(it)) it.stop?.()
   return started
 }

@@ -1,6 +1,5 @@
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
-import type { Membership } from '../store/group-members'
 import { askedFor, controlledOpen, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
@@ -9,7 +8,7 @@ import { groupOf, type PanelOptions } from './options'
 import { type PluginNeeds, pluginsOf } from './plugin'
 
 /** All that a render depends on, as plain values, so that two views compare key by key. */
-export interface View extends PluginNeeds, Partial<Membership> {
+export interface View extends PluginNeeds {
   mount: Mount
   isOpen: boolean
   phase: RevealPhase
@@ -30,6 +29,9 @@ export interface View extends PluginNeeds, Partial<Membership> {
   contentRef?: unknown
   group?: ItemGroup
   itemKey: RevealKey
+  isLocked?: boolean
+  isFocused?: boolean
+  isHorizontal?: boolean
 }
 
 export const ABORTED = /* @__PURE__ */ AbortSignal.abort()
@@ -76,8 +78,11 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     contentRef,
     group,
     itemKey,
+    isLocked: membership?.isLocked,
+    isFocused: membership?.isFocused,
+    isHorizontal: membership?.isHorizontal,
   }
-  return Object.assign(view, membership, added)
+  return Object.assign(view, added)
 }
 
 export function isSameView(a: View, b: View) {

@@ -1,16 +1,10 @@
 import { announce, attempt, type Job } from './queue'
 
-export interface Emitter extends Set<Job> {
-  /** Goes up with each change, so what was worked out at the same count still holds. */
-  changeCount?: number
+export function listen(listeners: Set<Job>, listener: Job) {
+  listeners.add(listener)
+  return () => void listeners.delete(listener)
 }
 
-export function listen(emitter: Emitter, listener: Job) {
-  emitter.add(listener)
-  return () => void emitter.delete(listener)
-}
-
-export function emit(emitter: Emitter) {
-  emitter.changeCount = (emitter.changeCount ?? 0) + 1
-  if (emitter.size) announce(() => emitter.forEach(attempt))
+export function emit(listeners: Set<Job> | undefined) {
+  if (listeners?.size) announce(() => listeners.forEach(attempt))
 }

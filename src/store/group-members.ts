@@ -61,7 +61,7 @@ export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unkn
 export function addItem(this: GroupStore, member: Host): Job {
   const { members, heldOpen } = this
   const { itemKey, options } = member
-  members.set(itemKey, [...membersOf(this, itemKey), member])
+  members.set(itemKey, membersOf(this, itemKey).concat([member]))
   if (options.open) heldOpen.add(member)
   return () => {
     const others = membersOf(this, itemKey).filter((other) => other !== member)

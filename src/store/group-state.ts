@@ -1,8 +1,8 @@
 import type { RevealChangeDetails } from './change'
-import { type Emitter, emit } from './emitter'
+import { emit } from './emitter'
 import type { GroupConfig, RevealGroupState, RevealKey, RevealValueChangeDetails } from './group-api'
-import { accept, askedFor, type Host, setOpen, shouldBeOpen } from './panel-store'
-import { announce, call, deliver } from './queue'
+import { accept, askedFor, type Host, setOpen, shouldBeOpen, tellViewers } from './panel-store'
+import { announce, call, deliver, type Job } from './queue'
 import { warn } from './warn'
 
 /** What an item's render needs of its group. */
@@ -17,7 +17,9 @@ export interface GroupState extends GroupSnapshot {
   focusedValue: RevealKey | null
   readonly createdWith: GroupConfig
   readonly initialState: RevealGroupState
-  readonly subscribers: Emitter
+  readonly subscribers: Set<Job>
+  /** Goes up when the open keys change, for an item that has rendered and is not yet a member. */
+  changeCount: number
   /** The mounted items by key. A key has several only by mistake, and then they move together. */
   readonly members: Map<RevealKey, Host[]>
   /** What the server renders, and hydration with it. */
@@ -73,6 +75,7 @@ export function createGroupState(config: GroupConfig): GroupState {
     openKeys: new Set(value),
     focusedValue: null,
     subscribers: new Set(),
+    changeCount: 0,
     members: new Map(),
   }
 }
@@ -89,7 +92,7 @@ export const isKeyDisabled = ({ disabled }: GroupConfig, key: RevealKey) =>
   Array.isArray(disabled) ? disabled.includes(key) : !!disabled
 
 function refreshItem(group: GroupState, key: RevealKey | null | undefined) {
-  for (const { store } of membersOf(group, key)) emit(store.viewers)
+  for (const { store } of membersOf(group, key)) tellViewers(store)
 }
 
 /** The last open item of a group that may not collapse looks different from the rest. */
@@ -99,6 +102,7 @@ function write(group: GroupState, value: RevealKey[], skipsNew?: boolean) {
   const before = group.openKeys
   refreshLastOpen(group)
   group.openKeys = new Set(value)
+  group.changeCount++
   group.state = { value, focusedValue: group.focusedValue }
   refreshLastOpen(group)
   for (const key of [...before, ...value]) {
@@ -142,6 +146,7 @@ export function propose(group: GroupState, opened: RevealKey[], closed: RevealKe
 export function seed(group: GroupState, key: RevealKey) {
   refreshLastOpen(group)
   group.openKeys.add(key)
+  group.changeCount++
   group.state = undefined
   emit(group.subscribers)
 }

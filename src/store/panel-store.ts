@@ -1,9 +1,9 @@
 import type { Cause, Change, RevealChangeDetails } from './change'
-import { type Emitter, emit } from './emitter'
+import { emit } from './emitter'
 import type { RevealKey } from './group-api'
 import type { GroupStore } from './group-members'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from './phase'
-import { announce, call, deliver } from './queue'
+import { announce, call, deliver, type Job } from './queue'
 import type { Request } from './request'
 import type { RevealState, RevealStore } from './reveal-store'
 
@@ -55,9 +55,11 @@ export interface Ancestry {
 /** A panel's store as the library sees it. */
 export interface PanelStore extends RevealStore {
   readonly initialState: RevealState
-  readonly subscribers: Emitter
   /** Hooks that render this panel. They also hear of changes that are not part of `state`. */
-  readonly viewers: Emitter
+  readonly viewers: Set<Job>
+  /** Goes up each time that the viewers are told, so a view worked out at the same count still holds. */
+  changeCount: number
+  subscribers?: Set<Job>
   state: RevealState
   host?: Host
   /** The request that a guard is deciding. */
@@ -83,15 +85,20 @@ export const shouldBeOpen = ({ host, state }: PanelStore) =>
 export const askedFor = ({ asked }: PanelStore, open: boolean) =>
   asked?.open === open && Date.now() - asked.time < GRACE_MS ? asked : undefined
 
+export function tellViewers(store: PanelStore) {
+  store.changeCount++
+  emit(store.viewers)
+}
+
 export function setState(store: PanelStore, patch: Partial<RevealState>) {
   store.state = { ...store.state, ...patch }
-  emit(store.viewers)
+  tellViewers(store)
   emit(store.subscribers)
 }
 
 /** Has the panel's hooks look again, and delivers whatever else is waiting. */
 export function refresh(store: PanelStore) {
-  emit(store.viewers)
+  tellViewers(store)
   deliver()
 }
 

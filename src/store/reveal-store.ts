@@ -1,7 +1,7 @@
 import type { Change } from './change'
 import { listen } from './emitter'
 import { type PanelStore, shouldBeOpen } from './panel-store'
-import { type RevealPhase, restingPhase } from './phase'
+import type { RevealPhase } from './phase'
 import { after, ask, type Outcome } from './request'
 
 /** What a panel's store holds. */
@@ -63,17 +63,23 @@ const closeUpward = (change: Change, [store, ...above]: PanelStore[]): Outcome =
     )
   })
 
+const OPEN: RevealState = { isOpen: true, phase: 'open', isPending: false }
+const CLOSED: RevealState = { isOpen: false, phase: 'closed', isPending: false }
+
 /** Creates a panel's store, to pass as `store` and to drive or read from outside React. */
 export function createRevealStore({ defaultOpen }: RevealStoreOptions = {}): RevealStore {
-  const isOpen = !!defaultOpen
-  const state = { isOpen, phase: restingPhase(isOpen), isPending: false }
+  const state = defaultOpen ? OPEN : CLOSED
   const store: PanelStore = {
     state,
     initialState: state,
-    subscribers: new Set(),
+    changeCount: 0,
     viewers: new Set(),
     getState: () => store.state,
-    subscribe: (listener) => listen(store.subscribers, listener),
+    subscribe: (listener) => {
+      // Few stores are ever subscribed to, and an empty set for each of 10,000 adds up.
+      store.subscribers ??= new Set()
+      return listen(store.subscribers, listener)
+    },
     open: async (event) => ask(changeTo(store, true, event)),
     toggle: async (event) => ask(changeTo(store, !shouldBeOpen(store), event)),
     close: async (options?: CloseOptions & Partial<RevealEvent>) =>
