@@ -27,6 +27,8 @@ const providers = {
 
 const BROWSER_TESTS = '__tests__/**/*.browser.test.*'
 const BROWSER_DEPENDENCIES = [
+  '@hookform/resolvers/zod',
+  '@radix-ui/react-alert-dialog',
   '@storybook/react-vite',
   '@tanstack/react-virtual',
   '@testing-library/dom',
@@ -39,8 +41,10 @@ const BROWSER_DEPENDENCIES = [
   'react-dom/client',
   'react-dom/server',
   'react-hook-form',
+  'react-router',
   'react/jsx-dev-runtime',
   'use-sync-external-store/with-selector',
+  'zod',
 ]
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
 const BUILD = '__tests__/support/build.mjs'

@@ -3,9 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 7350],
-  ['useReveal, useRevealGroup', 10_500],
-  ['RevealGroup, RevealPanel, RevealTrigger', 21_700],
+  ['useReveal', 7500],
+  ['useReveal, useRevealGroup', 10_700],
+  ['RevealGroup, RevealPanel, RevealTrigger', 21_950],
+  ['useReveal, useRevealEditor, draftStorage', 14_400],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -13,15 +14,21 @@ test.each([
 })
 
 test.each([
-  ['useReveal', /components|plugins|scroll|motion|group|slide|resize|node_modules/],
+  ['useReveal', /components|plugins|editor|scroll|motion|group|slide|resize|node_modules/],
   ['useReveal, useRevealGroup, slide', /components|plugins|scroll|motion|node_modules/],
+  ['useReveal, useRevealEditor', /storage|record|components|group|plugins|node_modules/],
   ['Show', /store\/|plugins|scroll|motion|node_modules/],
-  ['RevealAccordion', /motion|delegate|scroll\/controller|node_modules/],
+  ['RevealAccordion', /motion|editor|delegate|scroll\/controller|node_modules/],
 ])('a bundle of %s holds nothing like %s', async (names, unwanted) => {
   const { modules, code } = await measure(names)
   expect(Object.keys(modules).length).toBeGreaterThan(1)
   expect(Object.keys(modules).filter((path) => unwanted.test(path))).toEqual([])
   expect(code).not.toContain('"motion"')
+})
+
+test('a panel ships no editor', async () => {
+  const { modules } = await measure('RevealPanel, RevealGroup')
+  expect(Object.keys(modules).filter((path) => path.includes('editor'))).toEqual([])
 })
 
 test('`motion` comes only by a lazy import', async () => {

@@ -6,6 +6,7 @@ import {
   type RevealCloseProps,
   RevealContent,
   type RevealContentProps,
+  RevealForm,
   RevealGroup,
   type RevealHeadingProps,
   RevealPanel,
@@ -13,6 +14,8 @@ import {
   RevealTrigger,
   Show,
   useReveal,
+  useRevealDrafts,
+  useRevealEditor,
   useRevealGroup,
   useRevealStore,
 } from 'reveal-hooks'
@@ -71,6 +74,24 @@ export const As = () => (
     <Show above="tablet" />
   </RevealPanel>
 )
+
+export function Drafts() {
+  const reveal = useReveal()
+  const editor = useRevealEditor(reveal, {
+    value: { count: 1 },
+    onSave: (draft) => expectTypeOf(draft).toEqualTypeOf<{ count: number }>(),
+  })
+  editor.setDraft(({ count }) => ({ count: count + 1 }))
+  // @ts-expect-error not a count
+  editor.setDraft({ count: '1' })
+  useRevealEditor(reveal, { onSave: (draft) => expectTypeOf(draft).toEqualTypeOf<FormData>() })
+  expectTypeOf(useRevealDrafts(useRevealGroup<Step>().store).keys).toEqualTypeOf<Step[]>()
+  return (
+    <RevealForm value={{ count: 1 }} noValidate onSave={({ count }) => expectTypeOf(count).toBeNumber()}>
+      {({ draft }) => draft.count}
+    </RevealForm>
+  )
+}
 
 export function Spreaders() {
   const [outer, inner] = [useReveal(), useReveal({ triggerRef: createRef<HTMLButtonElement>() })]

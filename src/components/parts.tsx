@@ -1,6 +1,7 @@
 'use client'
 import { type ElementType, forwardRef, type ReactNode, useContext, useMemo } from 'react'
 import { mergeProps } from '../hooks/merge-props'
+import { markAs } from '../hooks/part-props'
 import type { UseRevealResult } from '../hooks/reveal-result'
 import { ScopeContext } from '../hooks/scope'
 import { useRemoteReveal } from '../hooks/use-remote-reveal'
@@ -45,14 +46,14 @@ export type RevealHeadingProps<As extends ElementType = 'h3'> = PolymorphicProps
 /** The props of `RevealIndicator`. */
 export type RevealIndicatorProps<As extends ElementType = 'span'> = PolymorphicProps<As, RevealPartProps>
 
-export const resolve = (children: unknown, reveal: UseRevealResult) =>
-  (typeof children === 'function' ? children(reveal) : children) as ReactNode
+export const resolve = (children: unknown, argument: unknown) =>
+  (typeof children === 'function' ? children(argument) : children) as ReactNode
 
 function Remote({ store, children }: { store: RevealStore; children: ReactNode }) {
   return <PanelContext.Provider value={useRemoteReveal(store)}>{children}</PanelContext.Provider>
 }
 
-function createPart(name: string, render: (reveal: UseRevealResult, props: Props) => ReactNode) {
+export function createPart(name: string, render: (reveal: UseRevealResult, props: Props) => ReactNode) {
   // biome-ignore lint/correctness/noComponentHookFactories: called only as the module loads
   const Part = forwardRef<Element, Props>(({ panel, ...props }, ref) => {
     // A part with `panel` renders itself again under that panel, so only it pays for a subscription.
@@ -81,10 +82,6 @@ function createSlotPart(
     ),
   )
 }
-
-/** The attributes of a part that has no behaviour of its own. */
-const markAs = (part: string, reveal: UseRevealResult, given: Props) =>
-  mergeProps({ ...reveal.getIndicatorProps(), 'aria-hidden': undefined, 'data-part': part }, given)
 
 /** A button that toggles the nearest panel. */
 export const RevealTrigger = /* @__PURE__ */ createSlotPart('RevealTrigger', 'button', (reveal, props) =>

@@ -61,7 +61,12 @@ export function renderSlot(
   const merged = spread(child ? mergeProps(props, { ...child.props, ref: refOf(child) }) : props) as Props
   merged.children = arrange ? arrange(inner) : inner
   const type = child?.type ?? as
-  if (merged.type === 'button' && typeof type === 'string' && type !== 'button' && type !== 'input') {
+  if (
+    (merged.type === 'button' || merged['data-part'] === 'save') &&
+    typeof type === 'string' &&
+    type !== 'button' &&
+    type !== 'input'
+  ) {
     // The hook would mend these after the commit. Knowing the element, the server can do it too.
     Object.assign(merged, {
       type: undefined,

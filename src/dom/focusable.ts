@@ -22,3 +22,9 @@ export function focusContainer(element: FocusTarget) {
   if (element) setDefaultAttribute(element, 'tabindex', '-1')
   return focusFirst([element])
 }
+
+/** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
+export function focusContent(content: Element | undefined, preferred?: FocusTarget) {
+  const within = (selector: string) => content?.querySelectorAll(selector) ?? []
+  return focusFirst([preferred, ...within(FIELDS), ...within(CONTROLS)]) ?? focusContainer(content)
+}

@@ -5,6 +5,7 @@ import type { Plugin } from '../panel/plugin'
 import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
 import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
+import type { UseRevealResult } from './reveal-result'
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
 export function partProps(view: View, plugins: Plugin[], part: Part, given?: Props) {
@@ -15,6 +16,7 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     'data-state': isOpen ? 'open' : 'closed',
     'data-phase': view.phase,
   }
+  Object.assign(props, view.attributes)
   const isButton = part === 'trigger' || part === 'close'
   if (disabled) props['data-disabled'] = ''
 
@@ -69,3 +71,7 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
   if (ref) mergeProps(props, { ref })
   return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given)
 }
+
+/** The attributes of a part that has no behaviour of its own. */
+export const markAs = (part: string, reveal: UseRevealResult, given?: Props) =>
+  mergeProps({ ...reveal.getIndicatorProps(), 'aria-hidden': undefined, 'data-part': part }, given)

@@ -20,6 +20,9 @@ export interface RevealPartAttributes {
   'data-state': 'open' | 'closed'
   'data-phase': RevealPhase
   'data-disabled'?: ''
+  'data-dirty'?: ''
+  'data-saving'?: ''
+  'data-error'?: ''
 }
 
 interface RootAttributes extends RevealPartAttributes {

@@ -1,5 +1,6 @@
 'use client'
 import * as React from 'react'
+import { afterCommit } from '../dom/after-commit'
 import { createItemGroup, type ItemGroup } from '../panel/group'
 import type { Props } from '../panel/options'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group-api'
@@ -7,6 +8,7 @@ import { followValue, limitKeys, stateOf, syncGroup } from '../store/group-state
 import { checkStore, warnOfGroupOptions } from './check-options'
 import { mergeProps } from './merge-props'
 import type { RevealSpreader } from './reveal-result'
+import { trackReads } from './track-reads'
 import { useCommit } from './use-commit'
 
 /** The options of `useRevealGroup`. */
@@ -30,42 +32,34 @@ export interface UseRevealGroupResult<Value extends RevealKey = RevealKey>
   }>
 }
 
-type Field = keyof RevealGroupState
-
-/** Ties a group to React's rendering: it counts the changes to those fields of the state that the caller has read. */
+/** Ties a group to React's rendering. */
 function createBinding(givenStore: ItemGroup | undefined, options: UseRevealGroupOptions) {
   const group = givenStore || createItemGroup(options)
-  const seen: Partial<Record<Field, unknown>> = {}
-  let version = 0
+  const { read, getSnapshot } = trackReads(group.getState)
   let isHydrating: boolean
   let hasCommitted: boolean
   return {
     group,
     givenStore,
-    read<Name extends Field>(name: Name) {
-      const value = (isHydrating ? group.initialState : stateOf(group))[name]
-      if (!(name in seen)) seen[name] = value
-      return value
-    },
-    getSnapshot() {
-      for (const name in seen) {
-        const value = stateOf(group)[name as Field]
-        if (seen[name as Field] !== value) version++
-        seen[name as Field] = value
-      }
-      return version
-    },
+    getSnapshot,
+    read: <Name extends keyof RevealGroupState>(name: Name) => read(name, isHydrating ? group.initialState : undefined),
     getServerSnapshot(config: GroupConfig) {
       // No effect has run, and this is the only way for a store from outside to learn of the hook's options.
       group.initial = { config, openKeys: new Set(limitKeys(config.value ?? group.initialState.value, config, group)) }
       isHydrating = true
-      return version
+      return 0
     },
-    configure(config: GroupConfig) {
+    configure(config: GroupConfig, defaults: GroupConfig) {
       group.config = config
       if (!hasCommitted) followValue(group, true)
       hasCommitted = true
       isHydrating = false
+      return () => {
+        group.config = defaults
+        afterCommit(
+          () => givenStore || group.config !== defaults || group.extensions?.forEach((it) => void it.onLeave()),
+        )
+      }
     },
   }
 }
@@ -97,10 +91,7 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
 
   React.useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') warnOfGroupOptions(binding, options)
-    binding.configure(config)
-    return () => {
-      group.config = defaults
-    }
+    return binding.configure(config, defaults)
   })
   useCommit(group, (committed) => committed && syncGroup(committed))
 

@@ -7,7 +7,7 @@ import type { Mount } from './mount'
 /** The panel that each root, trigger and content element belongs to. */
 export const mountOfElement = /* @__PURE__ */ new WeakMap<Node, Mount>()
 
-/** Open panels that care when a parent closes over them: those with a guard, or maybe in a portal. */
+/** Open panels that care when a parent closes over them: those with a guard or a draft, or maybe in a portal. */
 const dependants = /* @__PURE__ */ new Set<Mount>()
 
 export const setDependant = (mount: Mount, cares: unknown) => (cares ? dependants.add(mount) : dependants.delete(mount))

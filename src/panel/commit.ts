@@ -13,7 +13,10 @@ export function commit(mount: Mount, view: View, isHydrating?: boolean) {
   else startAtRest(mount, isHydrating)
   markShown(mount)
   mount.view = view
-  setDependant(mount, view.isOpen && (options.onBeforeChange || options.parent || mount.scope?.container))
+  setDependant(
+    mount,
+    view.isOpen && (options.onBeforeChange || view.attributes || options.parent || mount.scope?.container),
+  )
   // Most panels mount closed with one trigger, and their props leave nothing to complete.
   if (last || mount.content || mount.triggers[1]) syncParts(mount)
   if (last || mount.runner) finishCommit(mount)

@@ -1,5 +1,5 @@
 import { afterCommit } from '../dom/after-commit'
-import { activeElement, CONTROLS, FIELDS, type FocusTarget, focusContainer, focusFirst } from '../dom/focusable'
+import { activeElement, type FocusTarget, focusContainer, focusContent, focusFirst } from '../dom/focusable'
 import { chain, isWithin } from '../dom/tree'
 import type { RevealReason } from '../store/change'
 import { anchorOf, containerOf, mountAround, parentOf } from './ancestry'
@@ -25,11 +25,6 @@ const nearbyOf = (mount: Mount) => [
 ]
 
 const focusNearby = (mount: Mount) => focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
-
-function focusContent({ content }: Mount, preferred?: FocusTarget) {
-  const within = (selector: string) => content?.querySelectorAll(selector) ?? []
-  return focusFirst([preferred, ...within(FIELDS), ...within(CONTROLS)]) ?? focusContainer(content)
-}
 
 /** Whether the user has put focus nowhere: it is on the body, or on some other ancestor of `node`. */
 function isAdrift(node: Node | undefined) {
@@ -87,7 +82,7 @@ export function planFocus(mount: Mount, { open, reason, isInstant }: Transition)
     mount.moveFocus = () => {
       if (mount.view?.isDeferring) return
       mount.moveFocus = undefined
-      focusContent(mount, focusOnOpen === true ? undefined : focusOnOpen.current)
+      focusContent(mount.content, focusOnOpen === true ? undefined : focusOnOpen.current)
     }
   }
 }
@@ -102,7 +97,7 @@ export function guardFocus(mount: Mount) {
   const rescue = () => {
     if (active.isConnected || activeElement(active) !== active.ownerDocument.body) return
     if (escapes) focusFirst(escapes)
-    else if (mount.view?.isOpen) focusFirst(triggersOf(mount)) ?? focusContent(mount)
+    else if (mount.view?.isOpen) focusFirst(triggersOf(mount)) ?? focusContent(mount.content)
     else if (restoresFocus(mount)) focusFirst(homeOf(mount)) ?? focusNearby(mount)
   }
   // One turn later than the panels that return focus in the ordinary way.

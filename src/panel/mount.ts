@@ -1,5 +1,13 @@
 import { afterCommit, flushAfterCommit } from '../dom/after-commit'
-import { abortOpening, type Host, type PanelStore, type Presence, refresh, settle } from '../store/panel-store'
+import {
+  abortOpening,
+  extensionOf,
+  type Host,
+  type PanelStore,
+  type Presence,
+  refresh,
+  settle,
+} from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { ancestry, setDependant } from './ancestry'
 import type { ItemGroup } from './group'
@@ -50,6 +58,10 @@ export interface Mount extends Host {
   // In focus.ts.
   /** Moves focus, for as long as a move is unfinished. */
   moveFocus?: Job
+
+  // In editor/containers.ts.
+  /** How many editors in its content need that to stay mounted. */
+  holds?: number
 
   // In plugin-runner.ts.
   pluginState?: PluginState
@@ -124,6 +136,7 @@ function leaveSight(mount: Mount) {
     setDependant(mount, false)
     store.request?.drop()
     mount.group?.release(mount.itemKey)
+    extensionOf(store, mount.group, mount.itemKey)?.onLeave(mount)
   }
   if (store.host?.presence !== 'shown') settle(store)
   refresh(store)

@@ -38,6 +38,7 @@ export interface ElementOptions {
 
 export interface PanelOptions extends PanelStoreOptions, ElementOptions {
   id?: string
+  store?: unknown
   group?: unknown
   value?: RevealKey
   rootRef?: unknown

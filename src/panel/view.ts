@@ -1,6 +1,6 @@
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
-import { askedFor, controlledOpen, openingSignal } from '../store/panel-store'
+import { askedFor, controlledOpen, type Extension, extensionOf, openingSignal } from '../store/panel-store'
 import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
 import type { Mount } from './mount'
@@ -23,6 +23,7 @@ export interface View extends PluginNeeds {
   disabled: boolean
   triggerId: string
   contentId: string
+  attributes?: Extension['attributes']
   regionLabel?: string
   rootRef?: unknown
   triggerRef?: unknown
@@ -53,7 +54,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
       ? phaseToward(state.phase, isOpen)
       : restingPhase(isOpen)
-  const isKept = !!(added.keepsContent || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
+  const isKept = !!(added.keepsContent || mount.holds || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
   const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
@@ -72,6 +73,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     disabled: !!(options.disabled || membership?.isDisabled),
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
+    attributes: isInitial ? undefined : extensionOf(store, group, itemKey)?.attributes,
     regionLabel,
     rootRef,
     triggerRef,

@@ -3,7 +3,18 @@ import type { PanelStore } from './panel-store'
 
 /** What caused a change. Later releases may add members. */
 export type RevealReason =
-  'trigger' | 'close' | 'escape' | 'sibling' | 'child' | 'parent' | 'find' | 'hash' | 'invalid' | 'api'
+  | 'trigger'
+  | 'close'
+  | 'escape'
+  | 'sibling'
+  | 'child'
+  | 'parent'
+  | 'find'
+  | 'hash'
+  | 'invalid'
+  | 'api'
+  | 'save'
+  | 'discard'
 
 /** The second argument of `onOpenChange` and `onBeforeChange`. */
 export interface RevealChangeDetails {

@@ -10,7 +10,7 @@ import {
   seed,
   setFocused,
 } from './group-state'
-import { controlledOpen, type Host } from './panel-store'
+import { controlledOpen, type HasExtensions, type Host } from './panel-store'
 import { deliver, type Job } from './queue'
 import type { Request } from './request'
 import { warn } from './warn'
@@ -25,7 +25,7 @@ export interface Membership {
 }
 
 /** A group's store as the library sees it. Items reach it only by these methods, so a lone panel ships none of it. */
-export interface GroupStore extends GroupState {
+export interface GroupStore extends GroupState, HasExtensions {
   /** The requests that a guard is deciding. */
   readonly waiting: Set<Request>
   /** The items that their own `open` holds open, whatever the group's value says. */

@@ -40,10 +40,15 @@ export function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
   deliver()
 }
 
-export function askItem(this: GroupStore, { itemKey, options }: Host, change: Change, isAllowed: () => boolean) {
+export function askItem(
+  this: GroupStore,
+  { itemKey, options }: Pick<Host, 'itemKey' | 'options'>,
+  change: Omit<Change, 'store'>,
+  isAllowed: () => boolean,
+) {
   if (!change.isInstant) return decideIn(this, () => isAllowed() && planItem(this, itemKey, change.open, change))
   if (options.open === undefined) openAtOnce(this, itemKey, change)
-  else accept(change)
+  else accept(change as Change)
   deliver()
   return true
 }

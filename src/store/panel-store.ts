@@ -32,7 +32,7 @@ export type Presence = 'new' | 'shown' | 'hidden' | 'gone'
 export interface Host {
   readonly store: PanelStore
   readonly ancestry: Ancestry
-  options: PanelStoreOptions & { value?: RevealKey }
+  options: PanelStoreOptions & { value?: RevealKey; store?: unknown }
   group?: GroupStore
   itemKey: RevealKey
   presence: Presence
@@ -52,8 +52,26 @@ export interface Ancestry {
   closedOver(changes: Change[]): Change[]
 }
 
+/** State that belongs to a panel and outlasts its mount: its editor. */
+export interface Extension {
+  /** For all the panel's parts. The object keeps its identity for as long as they hold. */
+  attributes?: Record<string, string | undefined>
+  /** Has the last word on a close. */
+  guard(store: PanelStore, callersAnswer: unknown): unknown
+  /** The panel has unmounted or, with no argument, a group that had its own store has. */
+  onLeave(host?: Host): void
+}
+
+export interface HasExtensions {
+  /** By item's key in a group, and under `undefined` for a panel in none. */
+  extensions?: Map<RevealKey | undefined, Extension>
+}
+
+export const extensionOf = (store: PanelStore, group: HasExtensions | undefined, key: RevealKey | undefined) =>
+  (group ?? store).extensions?.get(group && key)
+
 /** A panel's store as the library sees it. */
-export interface PanelStore extends RevealStore {
+export interface PanelStore extends RevealStore, HasExtensions {
   readonly initialState: RevealState
   /** Hooks that render this panel. They also hear of changes that are not part of `state`. */
   readonly viewers: Set<Job>

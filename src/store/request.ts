@@ -1,5 +1,5 @@
 import type { Change } from './change'
-import { accept, askedFor, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
+import { accept, askedFor, extensionOf, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
 import { call, deliver, type Job, report } from './queue'
 
 /** What a request would do, as things stand. */
@@ -67,6 +67,17 @@ export function ask(change: Change): Outcome {
   )
 }
 
+function guardOf({ store, open, reason, event, isAgreed, isForced }: Change): Guard {
+  const { host } = store
+  const guard = host?.options.onBeforeChange
+  const extension = !open && extensionOf(store, host?.group, host?.itemKey)
+  if (isAgreed || isForced || !(guard || extension)) return
+  return () => {
+    const answer = call(guard, open, { reason, event })
+    return extension ? extension.guard(store, answer) : answer
+  }
+}
+
 /**
  * Asks whoever has not agreed, and plans again, since anything may change while a guard decides.
  * Carries out the first plan that all have agreed to. A repeat of a waiting request shares its outcome.
@@ -117,9 +128,9 @@ export function decide(
     if (!plan) return end(false)
     const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
     const guards = new Map([[plan.subject, plan.guard]])
-    for (const { store, open, reason, event, isAgreed, isForced } of [...plan.changes, ...covered]) {
-      const guard = store.host?.options.onBeforeChange
-      guards.set(store, guard && !isAgreed && !isForced && (() => call(guard, open, { reason, event })))
+    for (const change of [...plan.changes, ...covered]) {
+      const { store } = change
+      guards.set(store, guardOf(change))
       // A forced close leaves the way clear for whoever was waiting for it.
       if (store.request !== request && !plan.changes[0]?.isForced) store.request?.drop()
       store.request = request

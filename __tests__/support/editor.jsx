@@ -1,0 +1,81 @@
+import {
+  RevealDiscard,
+  RevealErrorMessage,
+  RevealForm,
+  RevealPanel,
+  RevealSave,
+  useRevealEditor,
+  useRevealPanelState,
+} from 'reveal-hooks'
+import { $, api } from './fixtures'
+
+/** The latest `useRevealEditor` result of each `Row`, by name. */
+export const editors = {}
+
+function Probe({ name }) {
+  api[name] = useRevealPanelState()
+  editors[name] = useRevealEditor(api[name])
+  return null
+}
+
+/** With a `value` the field is controlled, and without one it is plain. */
+const nameField = (name, saved, value) => (editor) =>
+  value === undefined ? (
+    <input name="name" data-testid={`${name}-field`} defaultValue={saved} />
+  ) : (
+    <input
+      data-testid={`${name}-field`}
+      value={editor.draft.name}
+      onChange={({ target }) => editor.setDraft({ name: target.value })}
+    />
+  )
+
+/** A row from the components, whose form, and so the call with the options, is mounted only while it is open. */
+export function Row({ name = 'a', saved = 'old', panel, children, bottom, ...options }) {
+  const fields = children ?? nameField(name, saved, options.value)
+  const form = (
+    <RevealForm data-testid={`${name}-form`} onSave={() => {}} {...options}>
+      {(editor) => (
+        <>
+          {typeof fields === 'function' ? fields(editor) : fields}
+          <RevealSave data-testid={`${name}-save`}>Save</RevealSave>
+          <RevealDiscard data-testid={`${name}-discard`}>Cancel</RevealDiscard>
+        </>
+      )}
+    </RevealForm>
+  )
+  return (
+    <RevealPanel data-testid={name} value={name} closeOnEscape content={form} {...panel}>
+      <RevealPanel.Trigger data-testid={`${name}-trigger`}>{name}</RevealPanel.Trigger>
+      <RevealPanel.Bottom>
+        <RevealErrorMessage data-testid={`${name}-error`} />
+        {bottom}
+        <Probe name={name} />
+      </RevealPanel.Bottom>
+    </RevealPanel>
+  )
+}
+
+export const field = (name = 'a') => $(`${name}-field`)
+
+/** Which of `data-dirty`, `data-saving` and `data-error` the row's root has. */
+export const marks = (name = 'a') => ['dirty', 'saving', 'error'].filter((it) => it in $(name).dataset).join(' ')
+
+/** Whether leaving the page would be met with a question. */
+export const warnsOnLeaving = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }))
+
+/** The two kinds of draft, as the options that give a row whose saved name is `name`. */
+export const KINDS = [
+  ['plain fields', (name = 'old') => ({ saved: name }), (draft) => draft.get('name')],
+  ['a value', (name = 'old') => ({ value: { name } }), (draft) => draft.name],
+]
+
+export function memoryStorage(initial = {}) {
+  const items = new Map(Object.entries(initial))
+  return {
+    items,
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => items.set(key, text),
+    removeItem: (key) => items.delete(key),
+  }
+}
