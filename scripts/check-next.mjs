@@ -37,8 +37,27 @@ async function drive(page, origin) {
   await click('Deliver here')
   assert.equal(await page.locator(':focus').textContent(), 'Change')
 
+  const hydrated = () =>
+    page.waitForFunction(() => Object.keys(document.querySelector('[data-part=trigger]')).length > 0)
+  await page.goto(`${origin}/profile`)
+  await hydrated()
+  await click('Edit')
+  await page.getByLabel('Name').fill('admin')
+  await click('Save')
+  await page.getByRole('alert').filter({ hasText: 'That name is reserved.' }).waitFor()
+  // At once, so that it is the page's leaving that writes the draft.
+  await page.getByLabel('Name').fill('Harbour')
+  await page.reload()
+  await page.getByText('Unsaved').waitFor()
+  await click('Edit')
+  assert.equal(await page.getByLabel('Name').inputValue(), 'Harbour')
+  await click('Save')
+  await page.getByRole('heading', { name: 'Harbour' }).waitFor()
+  await page.getByLabel('Name').waitFor({ state: 'hidden' })
+  assert.equal(await page.evaluate(() => sessionStorage.getItem('profile-name')), null)
+
   await page.goto(`${origin}/design-system`)
-  await page.waitForFunction(() => Object.keys(document.querySelector('[data-part=trigger]')).length > 0)
+  await hydrated()
   await click('Edit')
   await page.getByLabel('Name').fill('Outlet')
   await click('Save')

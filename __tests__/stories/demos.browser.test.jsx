@@ -52,6 +52,28 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     expect([isExpanded('Edit Production'), active()]).toEqual([false, button('Edit Production')])
   })
 
+  test('a closed row says that it is unsaved, saving or failed, and keeps its text', async () => {
+    const badges = () =>
+      [...document.querySelectorAll('.badge')].filter((it) => it.checkVisibility()).map((it) => it.textContent)
+    show('Editor')
+    await click('Edit Staging')
+    screen.getByLabelText('Name').select()
+    await keys('Preview', '{Escape}')
+    expect(badges()).toEqual(['Unsaved'])
+    await click('Edit Staging')
+    button('Save').click()
+    button('Edit Production').click()
+    await until(() => `${badges()}` === 'Saving…')
+    await until(() => `${badges()}` === 'Not saved')
+    expect([isExpanded('Edit Staging'), screen.getByRole('alert').textContent]).toEqual([
+      false,
+      expect.stringContaining('already'),
+    ])
+    await expectAccessible()
+    await click('Edit Staging')
+    expect(screen.getByLabelText('Name').value).toBe('Preview')
+  })
+
   test('the plans are a single-open chooser, by mouse and by keyboard', async () => {
     show('Plans')
     await click('Compare Starter')

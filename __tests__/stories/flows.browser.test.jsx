@@ -189,6 +189,35 @@ describe('nothing lost', () => {
     expect(screen.getByRole('heading').textContent).toBe('Spring launch!')
   })
 
+  test('the settings page validates, asks before a row or the page is left, and not after a save', async () => {
+    const input = () => screen.getByRole('textbox')
+    const answer = async (name) => {
+      await until(() => screen.queryByRole('alertdialog'))
+      await click(name)
+      await until(() => !screen.queryByRole('alertdialog'))
+    }
+    show('SettingsPage')
+    await click('Edit Billing email')
+    await keys('{End}', '@', '{Enter}')
+    await until(() => screen.queryByText('That is not an email address.'))
+    await click('Edit Display name')
+    await answer('Keep editing')
+    await until(() => active() === input())
+    expect(input().value).toBe('billing@example.com@')
+    await click(screen.getByRole('link'))
+    await answer('Keep editing')
+    await click('Edit Display name')
+    await answer('Discard')
+    await until(() => input().value === 'Storefront' && active() === input())
+    await keys('{End}', ' admin', '{Enter}')
+    await until(() => screen.queryByRole('alert'))
+    await keys(...Array(5).fill('{Backspace}'), '2', '{Enter}')
+    await until(() => !screen.queryByRole('region'))
+    expect([active(), screen.getByText('Storefront 2').dataset.part]).toEqual([button('Edit Display name'), 'bottom'])
+    await click(screen.getByRole('link'))
+    await until(() => screen.queryByText('Back to the settings'))
+  })
+
   test('a link opens its answer', async () => {
     show('SearchableFaq')
     await click(screen.getByRole('link', { name: 'exports' }))
@@ -225,10 +254,12 @@ describe('nothing lost', () => {
 })
 
 describe('scale', () => {
-  test('among 100,000 virtual rows, one that scrolls back in is open and does not animate', async () => {
+  test('among 100,000 virtual rows, one that scrolls back in is open, has its draft, and does not animate', async () => {
     show('VirtualRows')
     await until(() => screen.queryByText('Event 2'))
     await click('Event 2')
+    await click(screen.getByRole('textbox'))
+    await keys('Call back')
     scrollers()[0].scrollTop = 1e7
     await until(() => screen.queryByText('Event 100000') && !screen.queryByText('Event 2'))
     const phases = await record(
@@ -237,6 +268,7 @@ describe('scale', () => {
       () => screen.queryByText('Event 2'),
     )
     expect([...new Set(phases)]).toEqual([undefined, 'open'])
+    expect([screen.getByRole('textbox').value, screen.getAllByText('Unsaved').length]).toEqual(['Call back', 1])
   })
 
   test.runIf(isChromium)('a click among 10,000 panels renders two', async () => {

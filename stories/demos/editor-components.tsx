@@ -1,39 +1,42 @@
 'use client'
-import { RevealGroup, RevealPanel } from 'reveal-hooks'
-import { EnvironmentForm, EnvironmentSummary, Environments, type RowProps } from './environments'
+import { RevealDiscard, RevealErrorMessage, RevealForm, RevealGroup, RevealPanel, RevealSave } from 'reveal-hooks'
+import { EnvironmentFields, EnvironmentSummary, Environments, type RowProps } from './environments'
 
-function Row(row: RowProps) {
-  const { id, name, note } = row.environment
-  return (
-    <RevealPanel
-      className="card"
-      value={id}
-      focusOnOpen
-      closeOnEscape
-      content={({ signal, close }) => (
-        <EnvironmentForm
-          {...row}
-          signal={signal}
-          onSaved={close}
-          cancelButton={<RevealPanel.Close className="button">Cancel</RevealPanel.Close>}
-        />
+function Row({ environment, save, remove }: RowProps) {
+  const form = (
+    <RevealForm className="body" value={environment} onSave={save}>
+      {(editor) => (
+        <>
+          <EnvironmentFields editor={editor} />
+          <div className="row">
+            <RevealSave className="button primary">Save</RevealSave>
+            <RevealDiscard className="button">Cancel</RevealDiscard>
+            <RevealDiscard className="button danger" onClick={remove}>
+              Delete
+            </RevealDiscard>
+          </div>
+        </>
       )}
-    >
+    </RevealForm>
+  )
+  return (
+    <RevealPanel className="card" value={environment.id} focusOnOpen closeOnEscape content={form}>
       <RevealPanel.Top className="top">
-        <EnvironmentSummary environment={row.environment} />
-        <RevealPanel.Trigger className="button" aria-label={`Edit ${name}`}>
+        <EnvironmentSummary environment={environment} />
+        <RevealPanel.Trigger className="button" aria-label={`Edit ${environment.name}`}>
           Edit
         </RevealPanel.Trigger>
       </RevealPanel.Top>
-      <RevealPanel.Bottom className="bottom">{note}</RevealPanel.Bottom>
+      <RevealPanel.Bottom className="bottom">
+        <RevealErrorMessage className="error" />
+        {environment.note}
+      </RevealPanel.Bottom>
     </RevealPanel>
   )
 }
 
-export function EditorFromComponents() {
-  return (
-    <RevealGroup>
-      <Environments renderRow={(row) => <Row key={row.environment.id} {...row} />} />
-    </RevealGroup>
-  )
-}
+export const EditorFromComponents = () => (
+  <RevealGroup>
+    <Environments renderRow={(row) => <Row key={row.environment.id} {...row} />} />
+  </RevealGroup>
+)

@@ -1,9 +1,9 @@
 'use client'
-import { keepInPlace, type RevealGroupStore, slide, useReveal, useRevealGroup } from 'reveal-hooks'
-import { EnvironmentForm, EnvironmentSummary, Environments, type RowProps } from './environments'
+import { keepInPlace, type RevealGroupStore, slide, useReveal, useRevealEditor, useRevealGroup } from 'reveal-hooks'
+import { EnvironmentFields, EnvironmentSummary, Environments, type RowProps } from './environments'
 
-function Row({ group, ...row }: RowProps & { group: RevealGroupStore }) {
-  const { id, name, note } = row.environment
+function Row({ group, environment, save, remove }: RowProps & { group: RevealGroupStore }) {
+  const { id, name, note } = environment
   const reveal = useReveal({
     group,
     value: id,
@@ -12,23 +12,29 @@ function Row({ group, ...row }: RowProps & { group: RevealGroupStore }) {
     animate: slide(),
     plugins: [keepInPlace()],
   })
+  const editor = useRevealEditor(reveal, { value: environment, onSave: save })
   return (
     <div {...reveal.getRootProps({ className: 'card' })}>
       <div className="top">
-        <EnvironmentSummary environment={row.environment} />
+        <EnvironmentSummary environment={environment} />
         <button {...reveal.getTriggerProps({ className: 'button', 'aria-label': `Edit ${name}` })}>Edit</button>
       </div>
       {reveal.isMounted && (
         <div {...reveal.getContentProps()}>
-          <EnvironmentForm
-            {...row}
-            signal={reveal.signal}
-            onSaved={reveal.close}
-            cancelButton={<button {...reveal.getCloseProps({ className: 'button' })}>Cancel</button>}
-          />
+          <form {...editor.getFormProps({ className: 'body' })}>
+            <EnvironmentFields editor={editor} />
+            <div className="row">
+              <button {...editor.getSaveProps({ className: 'button primary' })}>Save</button>
+              <button {...editor.getDiscardProps({ className: 'button' })}>Cancel</button>
+              <button {...editor.getDiscardProps({ className: 'button danger', onClick: remove })}>Delete</button>
+            </div>
+          </form>
         </div>
       )}
-      <div className="bottom">{note}</div>
+      <div className="bottom">
+        {editor.error && <p {...editor.getErrorProps({ className: 'error' })}>{editor.error.message}</p>}
+        {note}
+      </div>
     </div>
   )
 }

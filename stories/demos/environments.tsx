@@ -1,4 +1,5 @@
-import { type FormEvent, type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
+import type { UseRevealEditorResult } from 'reveal-hooks'
 import { Dropdown } from './dropdown'
 
 export interface Environment {
@@ -18,7 +19,7 @@ const INITIAL: Environment[] = [
 
 export interface RowProps {
   environment: Environment
-  save: (environment: Environment, signal: AbortSignal) => Promise<void>
+  save: (environment: Environment) => Promise<void>
   remove: () => void
 }
 
@@ -27,9 +28,8 @@ export function Environments({ renderRow }: { renderRow: (row: RowProps) => Reac
   const [environments, setEnvironments] = useState(INITIAL)
   const heading = useRef<HTMLHeadingElement>(null)
 
-  async function save(changed: Environment, signal: AbortSignal) {
+  async function save(changed: Environment) {
     await new Promise((resolve) => setTimeout(resolve, 400))
-    signal.throwIfAborted()
     if (environments.some(({ id, name }) => id !== changed.id && name === changed.name)) {
       throw new Error(`There is already an environment called ${changed.name}.`)
     }
@@ -54,63 +54,29 @@ export function Environments({ renderRow }: { renderRow: (row: RowProps) => Reac
 }
 
 export const EnvironmentSummary = ({ environment }: Pick<RowProps, 'environment'>) => (
-  <div>
-    <h3>{environment.name}</h3>
-    <p className="muted">{environment.region}</p>
-  </div>
+  <>
+    <div>
+      <h3>{environment.name}</h3>
+      <p className="muted">{environment.region}</p>
+    </div>
+    {/* The stylesheet shows one of these, by the row's data-dirty, data-saving and data-error. */}
+    <span className="badge if-dirty">Unsaved</span>
+    <span className="badge if-saving">Saving…</span>
+    <span className="badge if-error">Not saved</span>
+  </>
 )
 
-interface FormProps extends RowProps {
-  signal: AbortSignal
-  onSaved: () => void
-  cancelButton: ReactNode
-}
-
-export function EnvironmentForm({ environment, save, remove, signal, onSaved, cancelButton }: FormProps) {
-  const [draft, setDraft] = useState(environment)
-  const [isSaving, setSaving] = useState(false)
-  const [error, setError] = useState('')
-
-  async function submit(event: FormEvent) {
-    event.preventDefault()
-    if (isSaving) return
-    setSaving(true)
-    setError('')
-    try {
-      await save(draft, signal)
-      onSaved()
-    } catch (failure) {
-      if (!signal.aborted) setError((failure as Error).message)
-    }
-    setSaving(false)
-  }
-
-  return (
-    <form className="body" onSubmit={submit}>
-      <label className="field">
-        Name
-        <input required value={draft.name} onChange={({ target }) => setDraft({ ...draft, name: target.value })} />
-      </label>
-      <Dropdown
-        label="Region"
-        options={REGIONS}
-        value={draft.region}
-        onChange={(region) => setDraft({ ...draft, region })}
-      />
-      {error && (
-        <p className="error" role="alert">
-          {error}
-        </p>
-      )}
-      <div className="row">
-        <button type="submit" className="button primary" aria-disabled={isSaving}>
-          {isSaving ? 'Saving…' : 'Save'}
-        </button>
-        {cancelButton}
-        <button type="button" className="button danger" onClick={remove}>
-          Delete
-        </button>
-      </div>
-    </form>
-  )
-}
+export const EnvironmentFields = ({ editor: { draft, setDraft } }: { editor: UseRevealEditorResult<Environment> }) => (
+  <>
+    <label className="field">
+      Name
+      <input required value={draft.name} onChange={({ target }) => setDraft({ ...draft, name: target.value })} />
+    </label>
+    <Dropdown
+      label="Region"
+      options={REGIONS}
+      value={draft.region}
+      onChange={(region) => setDraft({ ...draft, region })}
+    />
+  </>
+)

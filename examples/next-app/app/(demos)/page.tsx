@@ -32,7 +32,8 @@ export default function Page() {
           </RevealTrigger>
         </RevealPanel.Top>
         <RevealPanel.Bottom className="bottom">
-          See also <a href="/design-system">the design-system example</a>.
+          See also <a href="/design-system">the design-system example</a>, and{' '}
+          <a href="/profile">an editor that saves by a Server Action</a>.
         </RevealPanel.Bottom>
       </RevealPanel>
       <EditorFromComponents />

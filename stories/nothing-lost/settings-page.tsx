@@ -1,0 +1,134 @@
+import { zodResolver } from '@hookform/resolvers/zod'
+import * as AlertDialog from '@radix-ui/react-alert-dialog'
+import { useEffect, useState } from 'react'
+import { useForm } from 'react-hook-form'
+import { createMemoryRouter, Link, RouterProvider, useBlocker } from 'react-router'
+import {
+  RevealErrorMessage,
+  RevealGroup,
+  RevealPanel,
+  RevealSave,
+  useRevealDrafts,
+  useRevealEditor,
+  useRevealPanelState,
+} from 'reveal-hooks'
+import { z } from 'zod'
+
+const SETTINGS = [
+  { label: 'Display name', initial: 'Storefront', rule: z.string().trim().min(2, 'Use two letters or more.') },
+  { label: 'Billing email', initial: 'billing@example.com', rule: z.email('That is not an email address.') },
+]
+
+async function send(text: string) {
+  await new Promise((resolve) => setTimeout(resolve, 400))
+  if (text.includes('admin')) throw new Error('“admin” is reserved.')
+}
+
+function Question({ isOpen, onDiscard, onStay }: { isOpen: boolean; onDiscard: () => void; onStay: () => void }) {
+  return (
+    <AlertDialog.Root open={isOpen} onOpenChange={onStay}>
+      <AlertDialog.Portal>
+        <AlertDialog.Overlay className="backdrop" />
+        <AlertDialog.Content className="card stack question">
+          <AlertDialog.Title>Discard your changes?</AlertDialog.Title>
+          <AlertDialog.Description>They have not been saved.</AlertDialog.Description>
+          <div className="row">
+            <AlertDialog.Cancel className="button primary">Keep editing</AlertDialog.Cancel>
+            <button type="button" className="button" onClick={onDiscard}>
+              Discard
+            </button>
+          </div>
+        </AlertDialog.Content>
+      </AlertDialog.Portal>
+    </AlertDialog.Root>
+  )
+}
+
+interface FormProps {
+  setting: (typeof SETTINGS)[number]
+  saved: { text: string }
+  onSaved: (saved: { text: string }) => void
+}
+
+function SettingForm({ setting, saved, onSaved }: FormProps) {
+  const form = useForm({ resolver: zodResolver(z.object({ text: setting.rule })), mode: 'onChange' })
+  const { draft, setDraft, ...editor } = useRevealEditor(useRevealPanelState(), {
+    value: saved,
+    whenDirty: 'ask',
+    onSave: async (next) => (await form.trigger()) && send(next.text).then(() => onSaved(next)),
+  })
+  // The glue: the draft follows the form, and the form a draft that has changed by itself.
+  useEffect(
+    () => form.subscribe({ formState: { values: true }, callback: (it) => setDraft(it.values) }),
+    [form, setDraft],
+  )
+  useEffect(() => void (JSON.stringify(draft) === JSON.stringify(form.getValues()) || form.reset(draft)), [form, draft])
+
+  const problem = form.formState.errors.text?.message
+  return (
+    <form {...editor.getFormProps({ className: 'body' })}>
+      <label className="field">
+        New {setting.label.toLowerCase()}
+        <input {...form.register('text')} aria-invalid={!!problem} />
+        {problem && <span className="error">{problem}</span>}
+      </label>
+      <div className="row">
+        <RevealSave className="button primary">Save</RevealSave>
+        <RevealPanel.Close className="button">Cancel</RevealPanel.Close>
+      </div>
+      <Question isOpen={editor.isAsking} onDiscard={editor.discard} onStay={editor.keepEditing} />
+    </form>
+  )
+}
+
+function Setting({ setting }: Pick<FormProps, 'setting'>) {
+  const [saved, onSaved] = useState({ text: setting.initial })
+  const form = <SettingForm {...{ setting, saved, onSaved }} />
+  return (
+    <RevealPanel className="card" value={setting.label} focusOnOpen closeOnEscape content={form}>
+      <RevealPanel.Top className="top">
+        <h3>{setting.label}</h3>
+        <span className="badge if-saving">Saving…</span>
+        <RevealPanel.Trigger className="button" aria-label={`Edit ${setting.label}`}>
+          Edit
+        </RevealPanel.Trigger>
+      </RevealPanel.Top>
+      <RevealPanel.Bottom className="bottom">
+        <RevealErrorMessage className="error" />
+        {saved.text}
+      </RevealPanel.Bottom>
+    </RevealPanel>
+  )
+}
+
+function Settings() {
+  const blocker = useBlocker(useRevealDrafts().hasDrafts)
+  return (
+    <section className="stack">
+      <h2>Settings</h2>
+      <p className="muted">
+        Change one, then open the other or go to <Link to="/home">the home page</Link>. The server refuses “admin”.
+      </p>
+      <RevealGroup>
+        {SETTINGS.map((setting) => (
+          <Setting key={setting.label} setting={setting} />
+        ))}
+      </RevealGroup>
+      <Question
+        isOpen={blocker.state === 'blocked'}
+        onDiscard={() => blocker.proceed?.()}
+        onStay={() => blocker.reset?.()}
+      />
+    </section>
+  )
+}
+
+const ROUTES = [
+  { path: '/', element: <Settings /> },
+  { path: '/home', element: <Link to="/">Back to the settings</Link> },
+]
+
+export function SettingsPage() {
+  const [router] = useState(() => createMemoryRouter(ROUTES))
+  return <RouterProvider router={router} />
+}
