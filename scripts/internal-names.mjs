@@ -15,13 +15,20 @@ const isOurs = (symbol) => !!symbol && !symbol.declarations?.some((it) => it.get
 function foreignNames(node, checker) {
   const members = (type) => (type?.isUnion() ? type.types : type ? [type] : [])
   const isOursIn = (type, name) => members(type).some((it) => isOurs(checker.getPropertyOfType(it, name)))
-  if (ts.isPropertyAccessExpression(node)) return isOurs(checker.getSymbolAtLocation(node.name)) ? [] : [node.name.text]
+  // `Element & { options }` declares a name here, and yet the platform is what provides it.
+  const isPlatforms = (type) => members(type).some((it) => it.getProperty('addEventListener'))
+  if (ts.isPropertyAccessExpression(node)) {
+    const isPrivate =
+      isOurs(checker.getSymbolAtLocation(node.name)) && !isPlatforms(checker.getTypeAtLocation(node.expression))
+    return isPrivate ? [] : [node.name.text]
+  }
   // A string may be used as a key.
   if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) return [node.text]
   if (ts.isJsxAttribute(node)) return [node.name.text]
   if (ts.isBindingElement(node) && !node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
     const name = (node.propertyName ?? node.name).text
-    return isOursIn(checker.getTypeAtLocation(node.parent), name) ? [] : [name]
+    const type = checker.getTypeAtLocation(node.parent)
+    return isOursIn(type, name) && !isPlatforms(type) ? [] : [name]
   }
   if (!ts.isExpression(node)) return []
   const wanted = members(checker.getContextualType(node))
