@@ -1,9 +1,9 @@
 import { zodResolver } from '@hookform/resolvers/zod'
-import { useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { useForm } from 'react-hook-form'
-import { RevealSave, slide, useReveal, useRevealEditor } from 'reveal-hooks'
+import { RevealPanel, RevealSave, slide, useReveal, useRevealEditor, useRevealPanelState } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
@@ -57,7 +57,7 @@ const FILLED = 'id=old! notes=one\ntwo days=tue size=m single=z many=y many=z ta
 
 async function fillEveryKind() {
   await typeIn(control('id'), '!')
-  await typeIn(control('notes'), '{Enter}two')
+  for (const keys of ['{Enter}', 'two']) await typeIn(control('notes'), keys)
   for (const box of [control('on'), control('days', 1), control('size', 1)]) await userEvent.click(box)
   choose(control('single'), 'z')
   choose(control('many'), 'y', 'z')
@@ -271,4 +271,43 @@ describe('an invalid form is never saved', () => {
     await until(() => phase() === 'closed')
     expect(save).toHaveBeenCalledExactlyOnceWith({ name: 'older' })
   })
+})
+
+test("the manual's glue for react-hook-form keeps a draft, also of a field that the saved value lacks", async () => {
+  const saved = { email: 'a@example.com' }
+  function Form() {
+    const form = useForm({ defaultValues: saved })
+    editors.a = useRevealEditor(useRevealPanelState(), { value: saved, onSave() {} })
+    const { draft, setDraft, getFormProps } = editors.a
+    const typed = useRef(new WeakSet()).current
+    useEffect(
+      () =>
+        form.subscribe({
+          formState: { values: true },
+          callback: ({ values }) => typed.add(values) && setDraft(values),
+        }),
+      [form, typed, setDraft],
+    )
+    useEffect(() => void (typed.has(draft) || form.reset(draft)), [form, typed, draft])
+    return (
+      <form {...getFormProps({ 'data-testid': 'a-form' })}>
+        <input {...form.register('email')} />
+        <input {...form.register('nick')} />
+      </form>
+    )
+  }
+  mount(
+    <RevealPanel {...panel} data-testid="a" content={<Form />}>
+      <RevealPanel.Trigger data-testid="a-trigger" />
+    </RevealPanel>,
+  )
+  await frames(2)
+  expect(marks()).toBe('')
+  await typeIn(control('nick'), 'Al')
+  await reopen()
+  expect([data(), marks()]).toEqual(['email=a@example.com nick=Al', 'dirty'])
+  editors.a.discard()
+  await settled()
+  await toggle()
+  expect([data(), marks()]).toEqual(['email=a@example.com nick=', ''])
 })

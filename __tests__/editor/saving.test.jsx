@@ -429,6 +429,21 @@ test('Save outside the form saves, and submits no form around it', async () => {
   expect([[...onSave.mock.calls[0][0]], onSubmit.mock.calls]).toEqual([[['name', 'new']], []])
 })
 
+test('a select gets its choice back', async () => {
+  const options = ['x', 'y'].map((it) => <option key={it}>{it}</option>)
+  show(
+    <Row panel={{ defaultOpen: true }}>
+      <select name="s" data-testid="a-field">
+        {options}
+      </select>
+    </Row>,
+  )
+  type('y')
+  await toggle()
+  await toggle()
+  expect([field().value, marks()]).toEqual(['y', 'dirty'])
+})
+
 describe('bad input', () => {
   test('two calls with `onSave` draw a warning', () => {
     const Second = () => void useRevealEditor(api.a, { onSave() {} })

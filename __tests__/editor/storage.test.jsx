@@ -221,6 +221,14 @@ test('after a reload, saving a closed row of plain fields opens it, as storage h
   expect([result.current[0].isOpen, onSave.mock.calls]).toEqual([true, []])
 })
 
+test('a row that is discarded before its form has mounted does not get its stored draft', () => {
+  const area = memoryStorage({ k: JSON.stringify(v1Fields) })
+  load(area, { panel: {} })
+  act(() => editors.a.discard())
+  fireEvent.click(trigger())
+  expect([field().value, area.items.size]).toEqual(['old', 0])
+})
+
 test('two panels with one key draw a warning, and a panel that remounts does not', () => {
   const area = memoryStorage()
   load(area)

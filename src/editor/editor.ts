@@ -46,6 +46,8 @@ export interface Editor extends Extension {
 
   // In requests.ts.
   saving?: Saving
+  /** It was discarded before it knew of any storage, so a record that turns up there is unwanted. */
+  isDiscardDue?: boolean
   /** Answers the close that is waiting for the user. */
   answer?: (isAllowed: boolean) => void
 

@@ -46,7 +46,10 @@ function watchPanel(editor: Editor, listener: Job) {
 function canSave(editor: Editor) {
   if (!editor.options.onSave) {
     if (process.env.NODE_ENV !== 'production') {
-      warn(editor, 'There is nothing to save with. Give `onSave` to <RevealForm>, or to one useRevealEditor() call.')
+      warn(
+        editor,
+        'There is nothing to save with. Give `onSave` to one useRevealEditor() call, or to a <RevealForm> that has been mounted.',
+      )
     }
     return false
   }
@@ -115,6 +118,7 @@ export function revert(editor: Editor) {
 export function discard(editor: Editor) {
   const { answer, saving } = editor
   if (saving) saving.isDiscarded = true
+  editor.isDiscardDue = !editor.stored
   setError(editor, null)
   answer?.(true)
   revert(editor)

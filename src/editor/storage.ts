@@ -78,7 +78,8 @@ function connect(editor: Editor, id: string, key: string, { area = 'session', ma
   }
 
   if (process.env.NODE_ENV !== 'production') checkKey(editor, key, area)
-  if (!editor.state.isDirty) {
+  if (editor.isDiscardDue && !editor.stored) remove()
+  else if (!editor.state.isDirty) {
     tryTo(() => {
       hasRecord = loadRecord(editor, parseRecord(storage().getItem(key)), amount('maxAgeMs', maxAgeMs, WEEK_MS))
     })

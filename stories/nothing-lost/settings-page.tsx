@@ -1,6 +1,6 @@
 import { zodResolver } from '@hookform/resolvers/zod'
 import * as AlertDialog from '@radix-ui/react-alert-dialog'
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { useForm } from 'react-hook-form'
 import { createMemoryRouter, Link, RouterProvider, useBlocker } from 'react-router'
 import {
@@ -58,11 +58,13 @@ function SettingForm({ setting, saved, onSaved }: FormProps) {
     onSave: async (next) => (await form.trigger()) && send(next.text).then(() => onSaved(next)),
   })
   // The glue: the draft follows the form, and the form a draft that has changed by itself.
+  const typed = useRef(new WeakSet<object>()).current
   useEffect(
-    () => form.subscribe({ formState: { values: true }, callback: (it) => setDraft(it.values) }),
-    [form, setDraft],
+    () =>
+      form.subscribe({ formState: { values: true }, callback: ({ values }) => typed.add(values) && setDraft(values) }),
+    [form, typed, setDraft],
   )
-  useEffect(() => void (JSON.stringify(draft) === JSON.stringify(form.getValues()) || form.reset(draft)), [form, draft])
+  useEffect(() => void (typed.has(draft) || form.reset(draft)), [form, typed, draft])
 
   const problem = form.formState.errors.text?.message
   return (
