@@ -1,5 +1,5 @@
 import { pixels } from '../dom/style'
-import { chain } from '../dom/tree'
+import { chain, childrenOf } from '../dom/tree'
 import type { RevealAxis } from './driver'
 
 /** Lengths in pixels, by the name of their CSS property. */
@@ -13,12 +13,53 @@ export interface Box {
   closed: Lengths
   /** What holds for the whole animation. */
   fixed: Keyframe
+  gap: GridGap
+}
+
+/** A grid's track cannot shrink below nothing, so the track beside it has to give up the gap. */
+interface GridGap {
+  size: number
+  neighbours: Element[]
+  margin: string
 }
 
 const styleOf = (element: Element | null) =>
   (element ? getComputedStyle(element) : {}) as unknown as Record<string, string | undefined>
 
 const offsetTop = (element: Element | null | undefined) => (element as HTMLElement | null)?.offsetTop ?? 0
+
+/**
+ * Styles that keep overflow, margins and floats in. `overflow: hidden` would do it all, but makes a
+ * scroller, which focus scrolls and sticky children stick to.
+ */
+export function clipStyles(element: Element): Record<string, string> {
+  const { display, overflowY } = getComputedStyle(element)
+  // One that scrolls already would lose its position.
+  const overflow = /visible|clip/.test(overflowY) && globalThis.CSS?.supports('overflow:clip') ? 'clip' : 'hidden'
+  return { 'overflow-x': overflow, 'overflow-y': overflow, ...(display === 'block' && { display: 'flow-root' }) }
+}
+
+function gridGap(element: Element, isVertical: boolean, parent: ReturnType<typeof styleOf>): GridGap {
+  const size = parent.display?.includes('grid') ? pixels(parent[isVertical ? 'rowGap' : 'columnGap']) : 0
+  const [start, end] = isVertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
+  const own = element.getBoundingClientRect()
+  const others = (size ? childrenOf(element.parentElement) : [])
+    .filter(
+      (it) => it !== element && !/absolute|fixed/.test(styleOf(it).position as string) && it.getClientRects().length,
+    )
+    .map((it) => ({
+      it,
+      before: own[start] - it.getBoundingClientRect()[end],
+      after: it.getBoundingClientRect()[start] - own[end],
+    }))
+  const side = others.some(({ before }) => before >= 0) ? 'before' : 'after'
+  const nearest = Math.min(...others.map((it) => it[side]).filter((distance) => distance >= 0))
+  // A track that is shared with others stays, and so does its gap.
+  const isAlone = others.every(({ before, after }) => before >= 0 || after >= 0)
+  const neighbours = others.filter((it) => isAlone && it[side] >= 0 && it[side] < nearest + size).map(({ it }) => it)
+  const margins = isVertical ? ['marginBottom', 'marginTop'] : ['marginRight', 'marginLeft']
+  return { size, neighbours, margin: margins[side === 'before' ? 0 : 1] as string }
+}
 
 /**
  * Measures `element` for an animation that meets its resting layout at both ends. `clip` puts on
@@ -71,6 +112,7 @@ export function* measureBox(
   }
   // Text wraps anew as the width changes, which must not change the height too.
   const fixed = isVertical ? { minHeight: 0 } : { minWidth: 0, height: style.height }
+  const gap = gridGap(element, isVertical, collapsedSize ? {} : parent)
   yield
-  return { main, open, closed, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
+  return { main, open, closed, gap, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
 }

@@ -3,7 +3,7 @@ import { clamp, mix } from '../dom/numbers'
 import { borrowStyle, pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
 import type { Job } from '../store/queue'
-import { type Box, measureBox } from './box'
+import { type Box, clipStyles, measureBox } from './box'
 import type { RevealDriverContext } from './driver'
 
 /** Sizes are in pixels, and velocity is in pixels a second. */
@@ -27,7 +27,7 @@ export interface SizePath {
 /** What tells one size animation from another. */
 export interface Resizing {
   plot(move: Move): SizePath
-  /** The styles that keep the children's margins and overflow in. @default overflow: hidden */
+  /** The styles that keep the children's margins and overflow in. @default overflow: clip */
   clip?: Record<string, string>
   /** More styles for a frame. `openness` runs from 0 to 1. */
   decorate?(openness: number): Keyframe
@@ -49,8 +49,8 @@ function positionOn({ sizes, duration }: SizePath, animation: Animation) {
 /** Animates content between closed and its natural size, which it follows as that changes. */
 export function resize(element: HTMLElement, context: RevealDriverContext, resizing: Resizing) {
   const { phase, axis, collapsedSize, signal } = context
-  if (!element.animate || !(axis === 'y' ? element.offsetHeight : element.offsetWidth)) return
-  const { clip = { 'overflow-x': 'hidden', 'overflow-y': 'hidden' } } = resizing
+  if (!element.animate || !(element.offsetHeight || element.offsetWidth)) return
+  const { clip = clipStyles(element) } = resizing
   const opacity = pixels(getComputedStyle(element).opacity)
   const handover = handovers.get(element)
   let animations: Animation[] = []
@@ -67,7 +67,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   }
   const position = () => path && animations[0] && positionOn(path, animations[0])
 
-  function play({ main, open, closed, fixed }: Box, start: typeof handover, isCorrection: boolean) {
+  function play({ main, open, closed, fixed, gap }: Box, start: typeof handover, isCorrection: boolean) {
     const [smallest = 0, largest = 0] = [closed[main], open[main]]
     const span = largest - smallest
     const [rest, to] = phase === 'opening' ? [smallest, largest] : [largest, smallest]
@@ -85,7 +85,16 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
       return frame
     })
     const timing = { duration: path.duration, easing: path.easing, fill: 'both' } as const
-    show([element.animate(frames, timing), ...(resizing.accompany?.(fractions, timing) ?? [])])
+    const closeGap = (neighbour: Element) =>
+      neighbour.animate(
+        fractions.map((openness) => ({ [gap.margin]: `${(openness - 1) * gap.size}px` })),
+        { ...timing, composite: 'add' },
+      )
+    show([
+      element.animate(frames, timing),
+      ...gap.neighbours.map(closeGap),
+      ...(resizing.accompany?.(fractions, timing) ?? []),
+    ])
     // A new animation waits a frame to start, so content that grows in every frame would stall it.
     if (isCorrection) for (const it of animations) it.startTime = it.timeline?.currentTime ?? null
   }
@@ -93,21 +102,22 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   return new Promise<void>((resolve, reject) => {
     function* measureAndPlay() {
       const [running] = animations
-      const effect = running?.effect as KeyframeEffect | undefined
-
       const start = position() ?? handover
       const target = path?.sizes.at(-1) ?? 0
       yield
-      if (effect) effect.target = null
+      const targets = animations.map((it) => (it.effect as KeyframeEffect).target)
+      const retarget = (isOn: boolean) => {
+        for (const [i, it] of animations.entries()) (it.effect as KeyframeEffect).target = (isOn && targets[i]) || null
+      }
+      retarget(false)
       release()
       yield
       const box = yield* measureBox(element, axis, collapsedSize, () => {
         unclip = Object.entries(clip).map((style) => borrowStyle(element, ...style))
       })
       isMeasuring = false
-      if (effect && Math.abs(target - (box.open[box.main] as number)) < 1) {
-        effect.target = element
-        return
+      if (running && Math.abs(target - (box.open[box.main] as number)) < 1) {
+        return retarget(true)
       }
       try {
         play(box, start, !!running)
