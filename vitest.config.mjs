@@ -25,7 +25,7 @@ const providers = {
   webkit: () => ({ provider: webkit(), instances: [{ browser: 'safari' }], headless: false }),
 }
 
-const BROWSER_TESTS = '__tests__/**/*.browser.test.*'
+const BROWSER_TESTS = '__tests__/*/*.browser.test.*'
 const BROWSER_DEPENDENCIES = [
   '@hookform/resolvers/zod',
   '@radix-ui/react-alert-dialog',
@@ -87,10 +87,11 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
   if (!engines[engine].isInstalled) return []
   const { instances, ...browser } = providers[engine]()
   return {
-    resolve: { alias: [...aliases, ...sourceAliases] },
+    // The peers have a package of their own, and must share the one React.
+    resolve: { alias: [...aliases, ...sourceAliases], dedupe: ['react', 'react-dom'] },
     cacheDir: `node_modules/.vite/${name}`,
     // Named ahead, or finding one late would reload the page in the middle of a test.
-    optimizeDeps: { include: BROWSER_DEPENDENCIES },
+    optimizeDeps: { include: BROWSER_DEPENDENCIES, entries: ['__tests__/peers/*.jsx'] },
     test: {
       include: [BROWSER_TESTS],
       exclude,
@@ -126,7 +127,7 @@ const projects = [
     globalSetup: BUILD,
   }),
   inBrowser('chromium', 'chromium'),
-  inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion}/**']),
+  inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion,peers}/**']),
   // The build shortens names, and this is what proves that safe in the code that needs a layout.
   inBrowser('firefox', 'firefox', builtAliases, [], { globalSetup: BUILD }),
   inBrowser('webkit', 'webkit'),

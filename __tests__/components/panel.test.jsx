@@ -248,6 +248,8 @@ describe('delegated triggers', () => {
     expect(onClick).toHaveBeenCalledOnce()
     expect(button('Icon').getAttribute('aria-controls')).toBe(screen.getByRole('region', { name: 'Icon' }).id)
     fireEvent.keyDown(button('Done'), { key: ' ' })
+    expect(isExpanded('Icon')).toBe(true)
+    fireEvent.keyUp(button('Done'), { key: ' ' })
     expect([isExpanded('Icon'), button('Icon').getAttribute('tabindex')]).toEqual([false, '0'])
   })
 

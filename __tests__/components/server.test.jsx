@@ -150,3 +150,9 @@ test.each(['tablet', 'toString', Number.NaN, -1])(
     takeLogs()
   },
 )
+
+test('`appear` does nothing at hydration', () => {
+  const onPhaseChange = vi.fn()
+  const { html } = hydrate(<Item appear defaultOpen onPhaseChange={onPhaseChange} />)
+  expect([html.includes('opening'), phase(), onPhaseChange.mock.calls]).toEqual([false, 'open', []])
+})

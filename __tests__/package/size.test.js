@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 7500],
-  ['useReveal, useRevealGroup', 10_700],
-  ['RevealGroup, RevealPanel, RevealTrigger', 21_950],
-  ['useReveal, useRevealEditor, draftStorage', 14_400],
+  ['useReveal', 9600],
+  ['useReveal, useRevealGroup', 12_850],
+  ['RevealGroup, RevealPanel, RevealTrigger', 25_400],
+  ['useReveal, useRevealEditor, draftStorage', 16_200],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { useState } from 'react'
+import { Suspense, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import {
@@ -11,6 +11,7 @@ import {
   RevealTrigger,
   revealElement,
   slide,
+  useRevealStore,
 } from 'reveal-hooks'
 import { cdp } from 'vitest/browser'
 import { css, frames, isChromium, isSettled, mount, sleep, until } from '../support/browser'
@@ -22,6 +23,29 @@ const SEED = Number(import.meta.env.VITE_WALK_SEED ?? 1)
 const SINGLE = ['a', 'b', 'c', 'd']
 const NAMES = [...SINGLE, 'e', 'f', 'g', 'h']
 const quick = slide({ durationMs: 25 })
+
+/** Suspends for a moment each time that its panel opens. */
+function Late({ name }) {
+  useRevealStore(api[name].store)
+  const { signal } = api[name]
+  if (!arrivals.has(signal))
+    arrivals.set(
+      signal,
+      sleep(8).then(() => arrivals.set(signal, undefined)),
+    )
+  if (arrivals.get(signal)) throw arrivals.get(signal)
+  return <input />
+}
+const arrivals = new WeakMap()
+
+/** A guard that shows a modal, and answers once that has gone or just before. */
+function askInModal(isAllowed, answersFirst) {
+  const dialog = document.body.appendChild(document.createElement('dialog'))
+  dialog.innerHTML = '<button>OK</button>'
+  dialog.showModal()
+  const gone = sleep(8).then(() => dialog.close() ?? dialog.remove())
+  return (answersFirst ? sleep(4) : gone).then(() => isAllowed)
+}
 
 function World({ guard, absent }) {
   const [value, setValue] = useState([])
@@ -48,7 +72,16 @@ function World({ guard, absent }) {
       keepMounted: true,
       children: <Item name="h" {...{ open }} onOpenChange={setOpen} animate={quick} />,
     },
-    d: { animate: quick, plugins: [findable()], focusOnOpen: true },
+    d: {
+      animate: quick,
+      plugins: [findable()],
+      focusOnOpen: true,
+      children: (
+        <Suspense>
+          <Late name="d" />
+        </Suspense>
+      ),
+    },
   }
   return (
     <Item name="top" open>
@@ -89,7 +122,14 @@ test('a seeded random walk leaves every panel consistent and obedient, and never
   const pick = (list) => list[(dice.pop() ?? 0) % list.length]
   // A find may leave a guarded item open beside the match, which is the one exception to single-open.
   let isExcepted = false
-  const answers = [() => true, () => true, () => false, () => sleep(4), () => sleep(4).then(() => false)]
+  const answers = [
+    () => true,
+    () => true,
+    () => false,
+    () => sleep(4),
+    () => sleep(4).then(() => false),
+    () => askInModal(pick([true, false]), pick([true, false])),
+  ]
   let isLenient = false
   const guard = () => pick(isLenient ? [answers[0], answers[3]] : answers)()
   let absent = []
@@ -116,14 +156,16 @@ test('a seeded random walk leaves every panel consistent and obedient, and never
     },
   ]
   async function rest() {
-    await until(() => isSettled() && !document.querySelector('[aria-busy]'))
+    await until(() => isSettled() && !document.querySelector('[aria-busy],dialog'))
     await frames(3)
     await until(isSettled)
   }
   /** Whatever has gone before, a click that no guard refuses has to do what it says. */
   async function expectObedient() {
-    const name = pick(NAMES.filter((it) => trigger(it)?.checkVisibility() && !trigger(it).closest('[hidden]')))
-    const wanted = `${trigger(name).ariaExpanded === 'false'}`
+    const shown = NAMES.filter((it) => trigger(it)?.checkVisibility() && !trigger(it).closest('[hidden]'))
+    const wantedOf = (it) => `${trigger(it).ariaExpanded === 'false'}`
+    const name = shown.find((it) => !obeyed.has(`${it} ${wantedOf(it)}`)) ?? pick(shown)
+    const wanted = wantedOf(name)
     isLenient = true
     trigger(name).focus()
     trigger(name).click()

@@ -39,6 +39,7 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'store',
   'keepMounted',
   'deferContent',
+  'appear',
   'animate',
   'plugins',
   'regionLabel',

@@ -23,8 +23,28 @@ export function focusContainer(element: FocusTarget) {
   return focusFirst([element])
 }
 
-/** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
-export function focusContent(content: Element | undefined, preferred?: FocusTarget) {
-  const within = (selector: string) => content?.querySelectorAll(selector) ?? []
-  return focusFirst([preferred, ...within(FIELDS), ...within(CONTROLS)]) ?? focusContainer(content)
+/** Widgets that stand in for a field. */
+const WIDGETS = '[role=combobox],[role=radio],[role=checkbox],[role=switch],[role=slider],[aria-haspopup=listbox]'
+
+/** A styled widget keeps a native field out of sight, for the form's sake. */
+const isOffstage = (element: Element) =>
+  element.getAttribute('aria-hidden') === 'true' ||
+  element.getAttribute('tabindex') === '-1' ||
+  (element.tagName === 'SELECT' && (element as HTMLElement).offsetWidth === 1)
+
+/** The fields in `content`, as Tab would meet them. */
+export function fieldsIn(content: Element | undefined) {
+  const all = [...(content?.querySelectorAll<HTMLInputElement>(`${FIELDS},${WIDGETS}`) ?? [])]
+  return all.flatMap((field): Element[] => {
+    if (field.type === 'radio') return [all.find((it) => it.name === field.name && it.name && it.checked) ?? field]
+    if (!isOffstage(field)) return [field]
+    return field.tagName === 'SELECT' ? controlsIn(field.parentElement) : []
+  })
 }
+
+export const controlsIn = (content: FocusTarget) =>
+  [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOffstage(it))
+
+/** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
+export const focusContent = (content: Element | undefined, preferred?: FocusTarget) =>
+  focusFirst([preferred, ...fieldsIn(content), ...controlsIn(content)]) ?? focusContainer(content)

@@ -1,34 +1,60 @@
+import type { Job } from '../store/queue'
 import { afterPaint } from './after-commit'
 import { activeElement, type FocusTarget } from './focusable'
 import { isWithin } from './tree'
 
-/** The dialog that has focus, unless `node` is in it too. */
-function otherDialog(element: FocusTarget, node: Node) {
+/** The dialog that `element` is in, unless `node` is in it too. */
+export function otherDialog(element: FocusTarget, node: Node | undefined) {
   const dialog = element?.closest?.('dialog,[role$=dialog]')
   return dialog && !isWithin(dialog, node) ? dialog : undefined
 }
 
+export interface FocusMove {
+  /** Tries again now. */
+  retry: Job
+  stop: Job
+}
+
+const INPUT = ['pointerdown', 'keydown', 'wheel']
+
 /**
- * Calls `moveFocus` now, and again as the page changes, until focus has landed or the user has moved on.
- * A dialog holds on to focus, and hands it back as it goes, so one that has it is waited out.
+ * Calls `attempt` now, and again as the page changes, until it returns true or the user moves on.
+ * A dialog holds on to focus and hands it back as it goes, so after one there is always a last attempt.
+ * `expectsDialog` is for one that may have gone already, and has yet to do that.
  */
-export function pursueFocus(node: Element, moveFocus: () => unknown) {
+export function pursueFocus(
+  node: Element,
+  attempt: (isAfterDialog: boolean) => unknown,
+  expectsDialog?: boolean,
+): FocusMove | undefined {
   const page = node.ownerDocument
   const dialog = otherDialog(activeElement(node), node)
-  if (moveFocus() && !dialog) return
+  let isAfterDialog = !!(dialog || expectsDialog)
+  if (attempt(isAfterDialog) && !isAfterDialog) return
   let isOver = false
+  let isQueued = false
 
   const stop = () => {
     isOver = true
-    observer.disconnect()
-    for (const type of ['pointerdown', 'keydown']) page.removeEventListener(type, onInput, true)
+    observer?.disconnect()
+    for (const type of INPUT) page.removeEventListener(type, onInput, true)
   }
   const onInput = (event: Event) => otherDialog(event.composedPath()[0] as Element, node) || stop()
-  const tryAgain = () => {
-    if (isOver || (dialog?.isConnected && dialog.checkVisibility?.() !== false)) return
-    if (!node.isConnected || moveFocus()) stop()
+  const retry = () => isOver || isAfterDialog || (attempt(false) && stop())
+  const retryAfterPaint = () => {
+    if (isQueued) return
+    isQueued = true
+    afterPaint(() => {
+      isQueued = false
+      if (isOver || (dialog?.isConnected && dialog.checkVisibility?.() !== false)) return
+      if (attempt(isAfterDialog)) stop()
+      isAfterDialog = false
+    })
   }
-  const observer = new MutationObserver(() => afterPaint(tryAgain))
-  observer.observe(page, { subtree: true, childList: true, attributes: true })
-  for (const type of ['pointerdown', 'keydown']) page.addEventListener(type, onInput, true)
+  const observer =
+    globalThis.MutationObserver && new MutationObserver(() => (isAfterDialog ? retryAfterPaint() : retry()))
+  observer?.observe(page, { subtree: true, childList: true, attributes: true })
+  for (const type of INPUT) page.addEventListener(type, onInput, true)
+  if (isAfterDialog) retryAfterPaint()
+  return { retry, stop }
 }

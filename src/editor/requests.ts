@@ -131,7 +131,7 @@ export function keepEditing(editor: Editor) {
   if (!answer) return
   answer(false)
   deliver()
-  if (content) pursueFocus(content, () => focusContent(content, lastField))
+  if (content) pursueFocus(content, () => !content.isConnected || focusContent(content, lastField))
 }
 
 function askUser(editor: Editor) {

@@ -1,4 +1,4 @@
-import type { FocusEvent, FormEvent, KeyboardEvent, MouseEvent } from 'react'
+import type { FocusEvent, FormEvent, MouseEvent } from 'react'
 import { afterCommit } from '../dom/after-commit'
 import { actAsButton, setDefaultAttribute } from '../dom/attributes'
 import type { RevealError } from '../editor/api'
@@ -6,8 +6,8 @@ import type { Editor } from '../editor/editor'
 import { editorForms, noteField, readForm } from '../editor/form'
 import { discard, revert, save } from '../editor/requests'
 import type { Props } from '../panel/options'
-import { pressByKey } from '../panel/triggers'
 import { deliver } from '../store/queue'
+import { pressOnKey } from './part-props'
 
 export function formProps(editor: Editor, ref: unknown): Props {
   const read = ({ target }: FormEvent) => {
@@ -41,7 +41,8 @@ const BUTTON: Props = {
   type: 'button',
   tabIndex: 0,
   ref: (element: Element | null) => void (element && actAsButton(element)),
-  onKeyDown: (event: KeyboardEvent) => pressByKey(event.currentTarget, event.nativeEvent),
+  onKeyDown: pressOnKey,
+  onKeyUp: pressOnKey,
 }
 
 export const discardProps = (editor: Editor, given: Props | undefined): Props => ({
@@ -80,7 +81,11 @@ function errorRef(error: RevealError | null) {
   let announcer: WeakRef<Element> | undefined
   const ref = (element: Element | null) => {
     if (!element) return
-    if (error && !element.closest('[hidden],[inert]')) announcer ??= new WeakRef(element)
+    if (error && !announcer && !element.closest('[hidden],[inert]')) {
+      announcer = new WeakRef(element)
+      // Simulated screen readers miss an alert that arrives whole, and notice it being set.
+      if (element.getAttribute('role') === 'alert') element.setAttribute('role', 'alert')
+    }
     setDefaultAttribute(element, 'role', !error || element === announcer?.deref() ? 'alert' : undefined, 'alert')
   }
   const key = error ?? errorRefs
@@ -88,4 +93,9 @@ function errorRef(error: RevealError | null) {
   return errorRefs.get(key)
 }
 
-export const errorProps = (error: RevealError | null): Props => ({ role: 'alert', ref: errorRef(error) })
+/** None of the attributes that follow the panel's state: a change to an alert may have it announced again. */
+export const errorProps = (error: RevealError | null): Props => ({
+  'data-part': 'error',
+  role: 'alert',
+  ref: errorRef(error),
+})

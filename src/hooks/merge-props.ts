@@ -28,7 +28,7 @@ function mergeRefs(ours: AnyRef, theirs: AnyRef) {
   return merged
 }
 
-function mergeProp(name: string, ours: unknown, theirs: unknown) {
+function mergeProp(name: string, ours: unknown, theirs: unknown, canBeStopped: boolean) {
   if (!ours) return theirs
   if (name === 'style') return { ...(theirs as object), ...(ours as object) }
   if (name === 'className') return `${ours} ${theirs}`
@@ -36,17 +36,20 @@ function mergeProp(name: string, ours: unknown, theirs: unknown) {
   if (typeof ours !== 'function') return theirs
   return (event: Parameters<Handler>[0]) => {
     ;(theirs as Handler)(event)
-    if (!event?.defaultPrevented) (ours as Handler)(event)
+    if (!canBeStopped || !event?.defaultPrevented) (ours as Handler)(event)
   }
 }
 
-/** Adds `theirs` to `ours`, in place. Their handler runs first, and their plain values win. */
-export function mergeProps(ours: Props, theirs: Props | undefined) {
+/**
+ * Adds `theirs` to `ours`, in place. Their handler runs first, and their plain values win.
+ * Their `preventDefault()` stops our handler, except the one named `unstoppable`, which looks for itself.
+ */
+export function mergeProps(ours: Props, theirs: Props | undefined, unstoppable?: string) {
   for (const name in theirs) {
     const value = theirs[name]
     // Leftovers such as `onClick={cond && fn}` or `disabled={false}` must not wipe out what is there.
     if (value != null && (value !== false || !ours[name] || name.startsWith('aria-')))
-      ours[name] = mergeProp(name, ours[name], value)
+      ours[name] = mergeProp(name, ours[name], value, name !== unstoppable)
   }
   return ours
 }

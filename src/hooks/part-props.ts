@@ -1,11 +1,15 @@
-import type { KeyboardEvent, MouseEvent } from 'react'
+import type { FocusEvent, KeyboardEvent, MouseEvent } from 'react'
+import { handleEscape, undisguise } from '../panel/escape'
+import { noteFocus, noteHiding } from '../panel/keep-focus'
 import type { Props } from '../panel/options'
 import { type Part, partRef } from '../panel/parts'
 import type { Plugin } from '../panel/plugin'
-import { type Action, closeByEscape, press, pressByKey } from '../panel/triggers'
+import { type Action, press, pressByKey } from '../panel/triggers'
 import type { View } from '../panel/view'
 import { mergeProps } from './merge-props'
 import type { UseRevealResult } from './reveal-result'
+
+export const pressOnKey = (event: KeyboardEvent) => pressByKey(event.currentTarget, event.nativeEvent)
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
 export function partProps(view: View, plugins: Plugin[], part: Part, given?: Props) {
@@ -25,17 +29,19 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     props.ref = partRef(mount, part)
     props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
       const { currentTarget, nativeEvent } = event
-      if (event.defaultPrevented) return
       if (isButton) pressByKey(currentTarget, nativeEvent)
-      const hasMoved = part === 'trigger' && group?.moveByKey(mount, currentTarget, nativeEvent)
-      // Preventing the default keeps the panels and the dialog around this one open.
-      if (hasMoved || closeByEscape(mount, nativeEvent)) event.preventDefault()
+      if (part === 'trigger' && !event.defaultPrevented && group?.moveByKey(mount, currentTarget, nativeEvent)) {
+        event.preventDefault()
+      }
+      handleEscape(mount, event)
     }
+    if (view.takesEscape) props.onKeyDownCapture = undisguise
   }
 
   if (isButton) {
     props.type = 'button'
     props.tabIndex = 0
+    props.onKeyUp = pressOnKey
     props.onClick = (event: MouseEvent<HTMLElement>) => {
       const action = part === 'close' ? part : ((given?.action as Action) ?? 'toggle')
       if (!given?.disabled) press(mount, event.currentTarget, action, event.nativeEvent)
@@ -50,10 +56,14 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     if (view.isPending) props['aria-busy'] = true
   }
 
+  if (part === 'root' || part === 'content') props.onFocusCapture = noteFocus
+
   if (part === 'content') {
     const isHidden = (view.phase === 'closed' && view.collapsedSize === undefined) || view.isDeferring
     props.id = view.contentId
     props.role = 'region'
+    // A boundary in the content may suspend with no commit of the panel's.
+    props.onBlurCapture = ({ target, relatedTarget }: FocusEvent) => relatedTarget || noteHiding(mount, target)
     if (view.regionLabel) props['aria-label'] = view.regionLabel
     else props['aria-labelledby'] = view.triggerId
     props.hidden = isHidden
@@ -66,10 +76,11 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
   }
 
   group?.addProps(props, view, part)
-  for (const plugin of plugins) mergeProps(props, plugin.props?.(view, part))
+  // An Escape that has been vetoed must still be kept from the dialog around the panel.
+  for (const plugin of plugins) mergeProps(props, plugin.props?.(view, part), 'onKeyDown')
   const ref = view[`${part}Ref` as keyof View]
   if (ref) mergeProps(props, { ref })
-  return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given)
+  return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given, 'onKeyDown')
 }
 
 /** The attributes of a part that has no behaviour of its own. */

@@ -40,7 +40,7 @@ export interface UseRevealEditorResult<Draft = FormData>
   /** For each button that discards. */
   getDiscardProps: RevealSpreader<EditorButtonAttributes<'button'>>
   /** For the element that shows the error. A screen reader announces it once. */
-  getErrorProps: RevealSpreader<EditorPartAttributes & { role: 'alert' }>
+  getErrorProps: RevealSpreader<{ 'data-part': 'error'; role: 'alert'; ref: RefCallback<Element> }>
 }
 
 /** For the other calls under a panel, until an effect has handed them over. A mount belongs to one request. */
@@ -134,7 +134,7 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
       getFormProps: spreader('form', () => formProps(editor, binding.formRef)),
       getSaveProps: spreader('save', (props) => saveProps(editor, read('isSaving'), props)),
       getDiscardProps: spreader('discard', (props) => discardProps(editor, props)),
-      getErrorProps: spreader('error', () => errorProps(read('error'))),
+      getErrorProps: (props?: Props) => mergeProps(errorProps(read('error')), props),
     }
     return result as UseRevealEditorResult<unknown>
   }, [binding, version, reveal, given?.value, givenError])

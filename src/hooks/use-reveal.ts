@@ -59,8 +59,8 @@ function createBinding(givenStore: RevealStore | undefined, defaultOpen: boolean
       }
     },
   }
-  // In a list of one, so that a new list can force a render.
-  return [binding] as const
+  // In a list, so that a new list can force a render.
+  return [binding] as [Binding, contentFor?: AbortSignal]
 }
 
 /** One disclosure: its phase, its actions, and the props for its elements. */
@@ -69,7 +69,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   const generatedId = React.useId()
   const scope = React.useContext(ScopeContext)
   const { store: givenStore } = options
-  const [[binding], setBinding] = React.useState(() =>
+  const [[binding, contentFor], setBinding] = React.useState(() =>
     createBinding(givenStore, options.open ?? options.defaultOpen, generatedId),
   )
   const { mount } = binding
@@ -83,7 +83,7 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     const changeCount = store.changeCount + (groupOf(options)?.changeCount ?? 0)
     // React asks several times for each render.
     if (isInitial || readAt !== changeCount) {
-      latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial), options)
+      latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial, contentFor), options)
       readAt = isInitial ? undefined : changeCount
       isHydrating ||= isInitial
     }
@@ -103,7 +103,13 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     binding.stopViewing?.()
     if (!view) return onLayoutCleanup(mount)
     if (process.env.NODE_ENV !== 'production') warnOfPanelOptions(binding, options)
-    commit(mount, view, isHydrating)
+    // As a transition, so that content that suspends does not hide its trigger behind a fallback.
+    commit(
+      mount,
+      view,
+      (signal) => React.startTransition(() => setBinding(([current]) => [current, signal])),
+      isHydrating,
+    )
     binding.stopViewing = listen(store.viewers, renderIfStale)
     renderIfStale()
   }

@@ -1,27 +1,32 @@
-import { askedFor, putAtRest, setOpen, shouldBeOpen } from '../store/panel-store'
+import { askedFor, putAtRest, replayOpening, setOpen, shouldBeOpen } from '../store/panel-store'
 import { attempt, deliver } from '../store/queue'
 import { setDependant } from './ancestry'
+import { listenForEscape } from './escape'
+import { keepFocus } from './keep-focus'
 import { type Mount, markShown } from './mount'
 import { finishCommit, syncParts } from './parts'
-import { advanceTransition } from './transition'
-import type { View } from './view'
+import { advanceTransition, type MountContent } from './transition'
+import { APPEARING, type View } from './view'
 
 /** Acts on a view that React has just put in the DOM. */
-export function commit(mount: Mount, view: View, isHydrating?: boolean) {
-  const { store, options, view: last } = mount
-  if (mount.presence === 'shown') followOwner(mount)
+export function commit(mount: Mount, view: View, mountContent: MountContent, isHydrating?: boolean) {
+  const { store, options, presence, view: last } = mount
+  if (presence === 'shown') followOwner(mount)
   else startAtRest(mount, isHydrating)
   markShown(mount)
+  if (!last && view.due === APPEARING && store.state.isOpen) replayOpening(store)
   mount.view = view
   setDependant(
     mount,
     view.isOpen && (options.onBeforeChange || view.attributes || options.parent || mount.scope?.container),
   )
+  listenForEscape(mount, view.takesEscape)
   // Most panels mount closed with one trigger, and their props leave nothing to complete.
   if (last || mount.content || mount.triggers[1]) syncParts(mount)
-  if (last || mount.runner) finishCommit(mount)
+  if (last || mount.runner || store.due) finishCommit(mount)
+  if (last && !store.due) keepFocus(mount, view, last, presence === 'hidden')
   // A child's effect may have changed the store since this render. Another commit follows if so.
-  if ((last || view.isOpen) && view.isOpen === store.state.isOpen) advanceTransition(mount, view, last)
+  if ((last || view.isOpen) && view.isOpen === store.state.isOpen) advanceTransition(mount, view, last, mountContent)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
   store.viewers.forEach(attempt)
   deliver()

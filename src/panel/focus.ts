@@ -1,105 +1,95 @@
-import { afterCommit } from '../dom/after-commit'
-import { activeElement, type FocusTarget, focusContainer, focusContent, focusFirst } from '../dom/focusable'
+import { afterPaint } from '../dom/after-commit'
+import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst } from '../dom/focusable'
 import { chain, isWithin } from '../dom/tree'
-import type { RevealReason } from '../store/change'
-import { anchorOf, containerOf, mountAround, parentOf } from './ancestry'
+import type { Cause, RevealReason } from '../store/change'
+import { anchorOf, containerOf, mountAround, mountOfElement, parentOf } from './ancestry'
+import {
+  bringIntoSight,
+  focusNearby,
+  homeOf,
+  isAdrift,
+  restoresFocus,
+  setMove,
+  startMove,
+  triggersOf,
+} from './focus-move'
 import type { Mount } from './mount'
-import type { Transition } from './transition'
 
 /** The close buttons that have been pressed, wherever they sit. */
 export const mountOfCloser = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-export const triggersOf = (mount: Mount): FocusTarget[] => [mount.lastTrigger, ...mount.triggers]
-
-export const hasFocus = (mount: Mount, active: FocusTarget) =>
-  [mount.root, mount.content, ...triggersOf(mount)].some((part) => isWithin(part, active))
-
-function homeOf(mount: Mount) {
-  const { finalFocus } = mount.options
-  return [typeof finalFocus === 'function' ? finalFocus() : finalFocus?.current, ...triggersOf(mount)]
-}
-
-const nearbyOf = (mount: Mount) => [
-  ...(mount.group?.neighboursOf(mount) ?? []),
-  ...chain(parentOf(mount), parentOf).flatMap(triggersOf),
-]
-
-const focusNearby = (mount: Mount) => focusFirst(nearbyOf(mount)) ?? focusContainer(mount.root)
-
-/** Whether the user has put focus nowhere: it is on the body, or on some other ancestor of `node`. */
-function isAdrift(node: Node | undefined) {
-  const active = activeElement(node)
-  return !active || active === node?.ownerDocument?.body || (active !== node && isWithin(active, node))
-}
-
-const restoresFocus = ({ transition, options }: Mount) =>
-  transition?.restoreFocus ?? options.restoreFocusOnClose ?? true
-
-function returnFocus(mount: Mount, reason: RevealReason) {
+function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boolean) {
   const anchor = anchorOf(mount)
-  const hadFocus = isWithin(mount.content, activeElement(anchor))
+  // A guard's dialog only borrows focus from the content.
+  const hadFocus = isWithin(mount.content, activeElement(anchor)) || (wasGuarded && !!mount.lastFocused?.deref())
   // The user was busy with another panel, whose trigger Safari does not focus.
   const isBystander = reason === 'sibling' || reason === 'parent'
   const outerOf = reason === 'child' ? parentOf : containerOf
   let placed: FocusTarget
-  let isHome = false
 
-  mount.moveFocus = () => {
+  function isOurs(isAfterDialog: boolean) {
     const node = anchorOf(mount) ?? anchor
     const active = activeElement(node) as Element
     const holder = mountAround(active)
+    if (active === placed) return true
     // Focus that has been placed, and is adrift again, was let go by the user.
-    const isOurs =
-      isAdrift(node) && active !== placed
-        ? !placed?.isConnected && (hadFocus || !isBystander)
-        : active === placed ||
-          active === mount.lastTrigger ||
-          isWithin(mount.content, active) ||
-          (reason === 'close' && mountOfCloser.get(active) === mount) ||
-          chain(holder && outerOf(holder), outerOf).includes(mount)
-    if (isOurs && !isHome) {
-      const home = focusFirst(homeOf(mount))
-      isHome = !!home
-      placed = home ?? focusFirst([placed]) ?? focusNearby(mount)
-    }
-    // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
-    if (mount.view?.phase !== 'closed' || (isOurs && !isHome)) return
-    mount.moveFocus = undefined
-    // The panel may have been tall enough to leave a keyboard user's focus out of sight.
-    if (hadFocus && !isBystander && !mount.runner?.isScrolling(mount) && placed?.matches(':focus-visible')) {
-      placed.scrollIntoView?.({ block: 'nearest' })
-    }
+    if (isAdrift(node)) return (isAfterDialog || !placed?.isConnected) && (hadFocus || !isBystander)
+    return (
+      active === mount.lastTrigger ||
+      isWithin(mount.content, active) ||
+      (reason === 'close' && mountOfCloser.get(active) === mount) ||
+      chain(holder && outerOf(holder), outerOf).includes(mount)
+    )
   }
+
+  function attempt(isAfterDialog: boolean) {
+    if (!isOurs(isAfterDialog)) return true
+    const home = focusFirst(homeOf(mount))
+    // A list that is out of sight has no claim on focus, now or when it is shown.
+    if (!home && !hadFocus && anchorOf(mount)?.checkVisibility?.() === false) return true
+    placed = home ?? focusFirst([placed]) ?? focusNearby(mount)
+    // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
+    return home
+  }
+
+  // The panel may have been tall enough to leave a keyboard user's focus out of sight.
+  const onRest = () => hadFocus && !isBystander && placed?.matches(':focus-visible') && bringIntoSight(mount, placed)
+  startMove(mount, attempt, wasGuarded, onRest)
+}
+
+function enterContent(mount: Mount, wasGuarded?: boolean) {
+  // Deferred content may take long enough for the user to go elsewhere.
+  let placed: FocusTarget = mount.view?.isDeferring ? activeElement(anchorOf(mount)) : undefined
+  function attempt(isAfterDialog: boolean) {
+    const { content, options } = mount
+    const { focusOnOpen } = options
+    const active = activeElement(anchorOf(mount))
+    if (placed && active !== placed && (isAfterDialog ? isWithin(content, active) : !isAdrift(content))) return true
+    const wanted = focusFirst(focusOnOpen === true ? fieldsIn(content) : [focusOnOpen ? focusOnOpen.current : null])
+    // The field may yet arrive, from Suspense or a request, so anything else is only for the meantime.
+    const before = placed
+    placed = wanted ?? focusContent(content, isWithin(content, before) ? before : null) ?? active
+    if (placed !== before && !mount.controller) showPlaced()
+    return wanted
+  }
+  // A frame later, or `keepInPlace` would scroll straight back.
+  const showPlaced = () => afterPaint(() => placed !== mount.content && bringIntoSight(mount, placed))
+  startMove(mount, attempt, wasGuarded, showPlaced)
+}
+
+/** After a guard's dialog the user belongs at the trigger that they pressed, and not at that of the row that closed. */
+function returnToTrigger(mount: Mount) {
+  const anchor = anchorOf(mount)
+  const holder = mountOfElement.get(activeElement(anchor) as Element)
+  if (isAdrift(anchor) || holder?.transition?.reason === 'sibling') focusFirst(triggersOf(mount))
+  return true
 }
 
 /** Decides, as an opening or a closing starts, where focus has to go. */
-export function planFocus(mount: Mount, { open, reason, isInstant }: Transition) {
-  const { focusOnOpen } = mount.options
-  mount.moveFocus = undefined
+export function planFocus(mount: Mount, { open, reason, isInstant }: Cause, wasGuarded?: boolean) {
+  setMove(mount)
   if (!open) {
-    if (restoresFocus(mount)) returnFocus(mount, reason)
-  } else if (focusOnOpen && !isInstant) {
-    mount.moveFocus = () => {
-      if (mount.view?.isDeferring) return
-      mount.moveFocus = undefined
-      focusContent(mount.content, focusOnOpen === true ? undefined : focusOnOpen.current)
-    }
-  }
-}
-
-/** Called just before React removes one of the panel's parts, which may take focus with it. */
-export function guardFocus(mount: Mount) {
-  const anchor = anchorOf(mount)
-  const active = activeElement(anchor)
-  if (!active || !hasFocus(mount, active)) return
-  // An unmounting panel has to look round now, while it still has a place in the document.
-  const escapes = mount.nextPresence === 'gone' && [...homeOf(mount), ...nearbyOf(mount)]
-  const rescue = () => {
-    if (active.isConnected || activeElement(active) !== active.ownerDocument.body) return
-    if (escapes) focusFirst(escapes)
-    else if (mount.view?.isOpen) focusFirst(triggersOf(mount)) ?? focusContent(mount.content)
-    else if (restoresFocus(mount)) focusFirst(homeOf(mount)) ?? focusNearby(mount)
-  }
-  // One turn later than the panels that return focus in the ordinary way.
-  afterCommit(() => afterCommit(rescue))
+    if (restoresFocus(mount)) returnFocus(mount, reason, wasGuarded)
+  } else if (mount.options.focusOnOpen && !isInstant) enterContent(mount, wasGuarded)
+  else if (wasGuarded && reason === 'trigger') startMove(mount, () => returnToTrigger(mount), true)
 }

@@ -13,7 +13,7 @@ import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from 
 import { type Ancestry, controlledOpen } from '../store/panel-store'
 import { isDisabled } from '../store/request'
 import { anchorOf } from './ancestry'
-import { triggersOf } from './focus'
+import { triggersOf } from './focus-move'
 import type { Mount } from './mount'
 import type { Props } from './options'
 import type { Part } from './parts'

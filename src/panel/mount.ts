@@ -1,4 +1,5 @@
 import { afterCommit, flushAfterCommit } from '../dom/after-commit'
+import type { FocusMove } from '../dom/pursue-focus'
 import {
   abortOpening,
   extensionOf,
@@ -10,6 +11,8 @@ import {
 } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { ancestry, setDependant } from './ancestry'
+import { listenForEscape } from './escape'
+import { setMove } from './focus-move'
 import type { ItemGroup } from './group'
 import { groupOf, type PanelOptions, type Scope } from './options'
 import type { Part, PartRef } from './parts'
@@ -52,12 +55,16 @@ export interface Mount extends Host {
   transition?: Transition
   /** Aborts the transition's signal, while it runs. */
   controller?: AbortController
-  /** Whether deferred content may mount. */
+  /** Whether the content is past being deferred. */
   isContentDue?: boolean
 
-  // In focus.ts.
-  /** Moves focus, for as long as a move is unfinished. */
-  moveFocus?: Job
+  // In focus-move.ts.
+  /** The move of focus that is under way. */
+  focusMove?: FocusMove
+
+  // In keep-focus.ts.
+  /** What last had focus in the content. */
+  lastFocused?: WeakRef<Element>
 
   // In editor/containers.ts.
   /** How many editors in its content need that to stay mounted. */
@@ -129,10 +136,12 @@ function leaveSight(mount: Mount) {
   const { store } = mount
   mount.presence = mount.nextPresence
   endTransition(mount)
+  listenForEscape(mount, false)
   mount.runner?.update(mount)
   if (mount.presence === 'gone') {
     mount.detach?.()
     abortOpening(mount)
+    setMove(mount)
     setDependant(mount, false)
     store.request?.drop()
     mount.group?.release(mount.itemKey)

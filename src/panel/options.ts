@@ -20,6 +20,8 @@ export interface ElementOptions {
   keepMounted?: boolean | 'after-open'
   /** Paints the trigger's new state before the content mounts. @default false */
   deferContent?: boolean
+  /** A panel that mounts open, later than its group, opens as if it had been asked to. @default false */
+  appear?: boolean
   /** Follows the caller's CSS, does not animate, or runs a driver. @default 'css' */
   animate?: 'css' | false | RevealDriver
   /** Optional behaviours. Falsy entries are skipped. @default [] */

@@ -2,7 +2,7 @@ import { afterCommit } from '../dom/after-commit'
 import { actAsButton } from '../dom/attributes'
 import { mountOfElement } from './ancestry'
 import { syncAria } from './aria'
-import { guardFocus } from './focus'
+import { guardFocus } from './keep-focus'
 import type { Mount } from './mount'
 
 export type Part = 'root' | 'trigger' | 'close' | 'content' | 'indicator'
@@ -33,7 +33,7 @@ export function syncParts(mount: Mount) {
 export const finishCommit = (mount: Mount) =>
   afterCommit(() => {
     mount.runner?.update(mount)
-    if (mount.presence === 'shown') mount.moveFocus?.()
+    if (mount.presence === 'shown') mount.focusMove?.retry()
   })
 
 function setPart(mount: Mount, part: Part, element: HTMLElement | null) {

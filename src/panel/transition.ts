@@ -3,7 +3,7 @@ import { setSize } from '../animation/css'
 import { inMotion, type RevealDriverContext } from '../animation/driver'
 import { afterCommit, afterPaint } from '../dom/after-commit'
 import type { Cause } from '../store/change'
-import { refresh, settle, takeDue } from '../store/panel-store'
+import { settle, takeDue } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
 import { planFocus } from './focus'
 import type { Mount } from './mount'
@@ -17,15 +17,18 @@ export interface Transition extends Readonly<Cause> {
   readonly signal: AbortSignal
 }
 
+/** Has React render deferred content for the opening that `signal` belongs to. */
+export type MountContent = (signal: AbortSignal) => void
+
 /** Starts the transition that the store says is due, and ends the one that `view` has finished. */
-export function advanceTransition(mount: Mount, view: View, last: View | undefined) {
+export function advanceTransition(mount: Mount, view: View, last: View | undefined, mountContent: MountContent) {
   const cause = takeDue(mount.store)
   if (cause) startTransition(mount, cause, view, last)
   if (!view.isDeferring) mount.isContentDue = view.phase !== 'closed'
   if (!isMoving(view.phase)) {
     endTransition(mount)
     settle(mount.store)
-  } else if (cause || (last?.isDeferring && !view.isDeferring)) animateContent(mount, view, last)
+  } else if (cause || (last?.isDeferring && !view.isDeferring)) animateContent(mount, view, last, mountContent)
 }
 
 function startTransition(mount: Mount, cause: Cause, view: View, last: View | undefined) {
@@ -40,18 +43,14 @@ function startTransition(mount: Mount, cause: Cause, view: View, last: View | un
     fromRest: !overtaken || !!last?.isDeferring,
     signal: controller?.signal ?? ABORTED,
   }
-  planFocus(mount, mount.transition)
+  planFocus(mount, cause, last?.isPending)
 }
 
-function animateContent(mount: Mount, view: View, last: View | undefined) {
+function animateContent(mount: Mount, view: View, last: View | undefined, mountContent: MountContent) {
   const { store, content, options } = mount
   const { open, fromRest, signal } = mount.transition as Transition
   const end = () => signal.aborted || store.state.isOpen !== open || settle(store)
-  const mountContent = () => {
-    mount.isContentDue ||= !signal.aborted
-    refresh(store)
-  }
-  if (view.isDeferring && open) return afterPaint(mountContent)
+  if (view.isDeferring && open) return afterPaint(() => signal.aborted || mountContent(signal))
   // Changes that cancel out within one render leave nothing to move.
   if (!content || view.isDeferring || last?.phase === restingPhase(open)) return afterCommit(end)
 

@@ -3,7 +3,6 @@ import { CONTROLS } from '../dom/focusable'
 import { isWithin } from '../dom/tree'
 import { shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
-import { mountOfElement } from './ancestry'
 import { mountOfCloser } from './focus'
 import type { Mount } from './mount'
 import { setLastTrigger } from './parts'
@@ -19,12 +18,21 @@ function isOwnEvent(element: Element, event: Event) {
     : path.find((it) => it.matches?.(`label,${CONTROLS}`)) === element
 }
 
-export function press(mount: Mount, element: HTMLElement, action: Action, event: Event) {
-  if (!isOwnEvent(element, event)) return
+/** A drag across text ends in a click too. */
+function endsSelection(element: Element, { detail }: MouseEvent) {
+  const selection = detail === 1 && !isNativeButton(element) && element.ownerDocument.getSelection()
+  return selection && !selection.isCollapsed && isWithin(element, selection.focusNode)
+}
+
+export function press(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
+  if (!isOwnEvent(element, event) || endsSelection(element, event)) return
   if (action === 'close') mountOfCloser.set(element, mount)
   else setLastTrigger(mount, element)
   const open = action === 'toggle' ? !shouldBeOpen(mount.store) : action === 'open'
-  const request = () => ask({ store: mount.store, open, reason: action === 'close' ? 'close' : 'trigger', event })
+  const click =
+    event.isTrusted && event.detail ? { x: event.clientX, y: event.clientY, time: event.timeStamp } : undefined
+  const request = () =>
+    ask({ store: mount.store, open, reason: action === 'close' ? 'close' : 'trigger', event, click })
 
   const { form, type, formNoValidate } = element as HTMLButtonElement
   if (open || type !== 'submit' || !form) request()
@@ -35,31 +43,17 @@ export function press(mount: Mount, element: HTMLElement, action: Action, event:
   }
 }
 
-/** Gives an element that is not a button the keys of one. A real click lets its own handlers run. */
+/** The element on which Space went down. */
+let spacePressed: WeakRef<Element> | undefined
+
+/** Gives an element that is not a button the keys of one: Enter as it goes down, and Space as it comes up. */
 export function pressByKey(element: Element, event: KeyboardEvent) {
-  const isPress = event.target === element && (event.key === 'Enter' || event.key === ' ')
-  if (!isPress || event.defaultPrevented || isNativeButton(element)) return
+  const { key, type, target } = event
+  if (target !== element || (key !== 'Enter' && key !== ' ') || event.defaultPrevented || isNativeButton(element))
+    return
+  const isPress = type === 'keyup' ? key === ' ' && spacePressed?.deref() === element : key === 'Enter' && !event.repeat
+  spacePressed = type === 'keydown' && key === ' ' ? new WeakRef(element) : undefined
   event.preventDefault()
-  if (!event.repeat) element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))
-}
-
-const LAYERS =
-  'dialog,[role$=dialog],[role=menu],[role=listbox],[aria-expanded=true]:is([aria-haspopup],[role=combobox])'
-
-/** Returns whether the key was this panel's Escape. */
-export function closeByEscape(mount: Mount, event: KeyboardEvent) {
-  const { content } = mount
-  // Safari ends a composition before its keydown, which then has only the legacy code to show.
-  const isComposing = event.isComposing || event.keyCode === 229
-  if (event.key !== 'Escape' || isComposing || !mount.options.closeOnEscape || !shouldBeOpen(mount.store)) return false
-  const layer = (event.target as Element).closest(LAYERS)
-  if (layer && mountOfElement.get(layer) !== mount && !isWithin(layer, content)) return false
-  try {
-    // Focus stays on the button that opened a native popover or picker, so look for those too.
-    if ((mount.root ?? content)?.querySelector(':is(:popover-open,select:open)')) return false
-  } catch {
-    // Some versions of jsdom throw at a selector that they do not know.
-  }
-  ask({ store: mount.store, open: false, reason: 'escape', event })
-  return true
+  // A real click lets its own handlers run.
+  if (isPress) element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }))
 }

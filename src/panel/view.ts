@@ -21,6 +21,7 @@ export interface View extends PluginNeeds {
   due?: Cause
   signal: AbortSignal
   disabled: boolean
+  takesEscape?: boolean
   triggerId: string
   contentId: string
   attributes?: Extension['attributes']
@@ -35,10 +36,15 @@ export interface View extends PluginNeeds {
   isHorizontal?: boolean
 }
 
+export const APPEARING: Cause = { open: true, reason: 'api' }
+
 export const ABORTED = /* @__PURE__ */ AbortSignal.abort()
 
-/** Works out what to render. `isInitial` asks for what the server rendered. */
-export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean): View {
+/**
+ * Works out what to render. `isInitial` asks for what the server rendered.
+ * `contentFor` is the signal of the opening whose deferred content React has been told to render.
+ */
+export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean, contentFor?: AbortSignal): View {
   const { store, generatedId, view: last } = mount
   const { keepMounted, regionLabel, rootRef, triggerRef, contentRef } = options
   const group = groupOf(options)
@@ -50,12 +56,16 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
   for (const plugin of pluginsOf(options)) Object.assign(added, plugin.view?.(mount))
 
   const canMove = mount.presence === 'shown' && mount.group === group && mount.itemKey === itemKey
-  const moving =
-    canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
+  // The server's HTML is there from the start, and so is what a group first mounts with.
+  const isAppearing = !last && options.appear && isOpen && !isInitial && (!membership || membership.isNewcomer)
+  const moving = isAppearing
+    ? 'opening'
+    : canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
       ? phaseToward(state.phase, isOpen)
       : restingPhase(isOpen)
   const isKept = !!(added.keepsContent || mount.holds || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
-  const isDeferring = !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue
+  const isDeferring =
+    !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue && contentFor?.aborted !== false
   // With no animation to show, one render does: the phase in between is reported from its commit.
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
   // ARIA reads a space in an id as the start of another id.
@@ -68,9 +78,10 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean)
     isPending: state.isPending,
     isDeferring,
     hasOpened: last?.hasOpened || (isOpen && !isDeferring),
-    due: (canMove && store.due) || last?.due,
+    due: isAppearing ? APPEARING : (canMove && store.due) || last?.due,
     signal: isOpen ? openingSignal(mount) : ABORTED,
     disabled: !!(options.disabled || membership?.isDisabled),
+    takesEscape: isOpen && options.closeOnEscape,
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
     attributes: isInitial ? undefined : extensionOf(store, group, itemKey)?.attributes,

@@ -24,6 +24,11 @@ const claimed = /* @__PURE__ */ new WeakSet<Event>()
 /** The panel whose root is handling `event`. Looking it up lets every root share the same handlers. */
 const mountOf = (event: SyntheticEvent) => mountOfElement.get(event.currentTarget) as Mount
 
+function pressDelegate(event: KeyboardEvent) {
+  const target = event.target as Element
+  if (actionOf(mountOf(event), target)) pressByKey(target, event.nativeEvent)
+}
+
 const ROOT_HANDLERS = {
   // Sent by the wiring, to learn which panel React takes an element to be in.
   onDragExit(event: SyntheticEvent) {
@@ -48,10 +53,8 @@ const ROOT_HANDLERS = {
       ask({ store: mount.store, open: true, reason: 'trigger', event: nativeEvent })
     }
   },
-  onKeyDown(event: KeyboardEvent) {
-    const target = event.target as Element
-    if (actionOf(mountOf(event), target)) pressByKey(target, event.nativeEvent)
-  },
+  onKeyDown: pressDelegate,
+  onKeyUp: pressDelegate,
 }
 
 const rootProps: Plugin['props'] = (_view, part) => (part === 'root' ? ROOT_HANDLERS : undefined)

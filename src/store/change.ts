@@ -24,12 +24,20 @@ export interface RevealChangeDetails {
   event?: Event
 }
 
+export interface Click {
+  x: number
+  y: number
+  time: number
+}
+
 /** Why a panel opens or closes, and how. */
 export interface Cause extends RevealChangeDetails {
   open: boolean
   /** No animation and no opening guard: something inside has to be shown now. */
   isInstant?: boolean
   restoreFocus?: boolean
+  /** Where and when a real pointer asked for it. */
+  click?: Click
 }
 
 /** What a request would do to one panel. */

@@ -22,6 +22,8 @@ export interface Membership {
   isLocked: boolean
   isFocused: boolean
   isHorizontal: boolean
+  /** Its key is one that the group has not had before, and comes after the group has mounted. */
+  isNewcomer: boolean
 }
 
 /** A group's store as the library sees it. Items reach it only by these methods, so a lone panel ships none of it. */
@@ -53,6 +55,7 @@ export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unkn
     isDisabled: isKeyDisabled(config, key),
     isLocked: isLocked(snapshot, key),
     isFocused: focusedValue === key,
+    isNewcomer: !!(this.synced || this.knownKeys.size) && !this.knownKeys.has(key) && !this.initial.openKeys.has(key),
     isHorizontal: config.orientation === 'horizontal',
   }
 }

@@ -141,6 +141,12 @@ export function putAtRest(store: PanelStore) {
   if (!isOpen) abortOpening(store.host)
 }
 
+/** Opens a store that has begun open, as if it had been closed. */
+export function replayOpening(store: PanelStore) {
+  store.state = { ...store.state, isOpen: false, phase: 'closed' }
+  setOpen(store, true)
+}
+
 function enterPhase(store: PanelStore, isOpen: boolean, phase: RevealPhase) {
   setState(store, { isOpen, phase })
   announce(() => call(store.host?.options.onPhaseChange, phase))
