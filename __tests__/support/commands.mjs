@@ -2,6 +2,12 @@
 export const commands = {
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
+  /** Clicks at a point of the test page, with no look at what is there. */
+  async clickAt({ page, iframe }, x, y) {
+    const box = await iframe.owner().boundingBox()
+    await page.mouse.click(box.x + x, box.y + y)
+  },
+
   /** Presses the mouse at a point of the test page, drags it down by `distance`, and lets go. */
   async drag({ page, iframe }, x, y, distance) {
     const box = await iframe.owner().boundingBox()

@@ -1,32 +1,38 @@
+import type { RevealAxis } from '../animation/driver'
 import type { Plugin, RevealPlugin } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
-import { hold } from '../scroll/hold'
+import { ROUNDING } from '../scroll/geometry'
+import { edgeOf, hold } from '../scroll/hold'
+import { preventAmbush } from './ambush'
 
 /** Where the trigger that was used, and the root, were on screen before React changed the DOM. */
-interface Tops {
+interface Edges {
+  axis: RevealAxis
   trigger: Element
-  triggerTop: number
-  rootTop?: number
+  triggerEdge: number
+  rootEdge?: number
 }
 
-const plugin: Plugin<object, Tops | undefined> = {
+const plugin: Plugin<object, Edges | undefined> = {
   name: 'keepInPlace',
   runner,
-  look({ lastTrigger: trigger, root }, cause) {
-    if (!trigger || cause?.reason !== 'trigger') return
-    const { top, height } = trigger.getBoundingClientRect()
+  look({ lastTrigger: trigger, root, view }, cause) {
     // With no layout, as in a test's DOM, there is no place to keep.
-    if (height && globalThis.ResizeObserver)
-      return { trigger, triggerTop: top, rootTop: root?.getBoundingClientRect().top }
+    if (cause?.reason !== 'trigger' || !globalThis.ResizeObserver || !trigger?.getBoundingClientRect().height) return
+    const axis = view?.isHorizontal ? 'x' : 'y'
+    return { axis, trigger, triggerEdge: edgeOf(trigger, axis), rootEdge: root && edgeOf(root, axis) }
   },
-  transition(mount, { open }, tops) {
-    if (!tops) return
-    const { trigger, triggerTop, rootTop } = tops
+  transition(mount, { open, click }, edges) {
+    if (!edges) return
+    const { axis, trigger, triggerEdge, rootEdge } = edges
     // A trigger under its own content is meant to be pushed down, as "Show more" is.
     const isPushed = open && mount.content?.compareDocumentPosition(trigger) === trigger.DOCUMENT_POSITION_FOLLOWING
     // And one that was swapped for a label leaves its root to stand in.
-    const [anchor, top] = isPushed || !trigger.isConnected ? [mount.root, rootTop] : [trigger, triggerTop]
-    if (anchor && top !== undefined) hold(anchor, top, () => runner.isScrolling(mount))
+    const [anchor, start] = isPushed || !trigger.isConnected ? [mount.root, rootEdge] : [trigger, triggerEdge]
+    if (!anchor || start === undefined) return
+    hold(anchor, start, axis, () => runner.isScrolling(mount))
+    if (click)
+      preventAmbush(trigger, click, () => anchor.isConnected && Math.abs(edgeOf(anchor, axis) - start) > ROUNDING)
   },
 }
 

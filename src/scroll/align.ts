@@ -1,6 +1,6 @@
 import { clamp } from '../dom/numbers'
 import { along, goalOffset, type RevealScrollMode } from './geometry'
-import { positionOf, scrollGaps, scrollTo, viewportOf } from './scroller'
+import { rangeOf, scrollGaps, scrollTo, viewportOf } from './scroller'
 import type { Spacer } from './spacer'
 
 /** One scroller that the target is to be placed in. */
@@ -36,12 +36,14 @@ export function alignment(levels: Level[], target: Element, startTop: number, ov
     let shift = 0
     for (const [i, level] of levels.entries()) {
       const start = starts[i] as number
-      const { offset, goal, scale, scrollFor } = aim(level, target, start + shift)
       if (!i && level.mode === 'align-top') {
+        const { goal, scale, scrollFor } = aim(level, target, start)
         spacer.fit(Math.max(scrollFor(goal), scrollFor(along(start, goal, time, overshoot * scale))))
       }
-      const { top, max } = positionOf(level.scroller)
-      const reachable = clamp(goal, offset - (max - top) * scale, offset + top * scale)
+      const { offset, goal, scale, scrollFor } = aim(level, target, start + shift)
+      const [least, most] = rangeOf(level.scroller)
+      const top = level.scroller.scrollTop
+      const reachable = clamp(goal, offset - (most - top) * scale, offset + (top - least) * scale)
       shift = reachable - start
       scrollTo(level.scroller, scrollFor(along(start, reachable, time, overshoot * scale)))
     }

@@ -1,8 +1,9 @@
 import { afterCommit, inStages } from '../dom/after-commit'
-import { activeElement } from '../dom/focusable'
+import { activeElement, FIELDS } from '../dom/focusable'
 import { clamp } from '../dom/numbers'
+import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
-import { hasFocus, triggersOf } from '../panel/focus'
+import { hasFocus, triggersOf } from '../panel/focus-move'
 import { type Mount, setAddedPlugin } from '../panel/mount'
 import type { Plugin } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
@@ -15,11 +16,13 @@ import { type Drive, drive, drives, type Movement } from './drive'
 import { along } from './geometry'
 import { levelsOf, primaryScroller, type UseRevealScrollOptions } from './options'
 import { handOver, keepPlace, type Place, restingTop } from './places'
-import { positionOf, scrollTo, viewportOf } from './scroller'
+import { isReversed, rangeOf, scrollTo, viewportOf } from './scroller'
 import { createSpacer, padBelow, padElement, padEnd, type Spacer } from './spacer'
 
 /** What `useRevealScroll` is doing. */
 export type RevealScrollPhase = 'idle' | 'aligning' | 'restoring'
+
+const KEYBOARD_MS = 1000
 
 /** How things stood before React changed the DOM. */
 interface Before {
@@ -91,10 +94,16 @@ export function createScrollController(mount: Mount) {
     const [primary] = levels
     const { scroller } = primary
     if (!viewportOf(scroller).height) return
+    const startTime = performance.now()
+    // A phone scrolls by itself as its keyboard comes up for the field that has just been given focus.
+    const isForKeyboard = () =>
+      !!mount.options.focusOnOpen &&
+      performance.now() - startTime < KEYBOARD_MS &&
+      isWithin(mount.content, activeElement(target)?.closest(FIELDS))
     // Ahead of stopping any restore, whose destination is the place to remember.
     if (!place || place.isRestoring || place.isReleased || place.top === undefined || place.scroller !== scroller) {
       const previous = place
-      place = keepPlace(mount, scroller, target, from?.restingTop ?? restingTop(scroller))
+      place = keepPlace(mount, scroller, target, from?.restingTop ?? restingTop(scroller), isForKeyboard)
       previous?.release()
     }
     const kept = place
@@ -108,6 +117,7 @@ export function createScrollController(mount: Mount) {
     start('aligning', {
       scrollers: levels.map((level) => level.scroller),
       durationMs: durationMs(),
+      excuses: isForKeyboard,
       step: alignment([...levels], target, from?.targetTop ?? target.getBoundingClientRect().top, overshoot, spacer),
       onEnd(ending) {
         if (ending === 'interrupted') kept.forget()
@@ -136,20 +146,23 @@ export function createScrollController(mount: Mount) {
     const inSight: Level = { scroller, mode: 'ensure-visible', above: 0, below: 0 }
     stopWatchingSpacer?.()
     kept.isRestoring = true
+    const isUpsideDown = isReversed(scroller)
+    if (isUpsideDown) giveBackRoom()
     start('restoring', {
       scrollers: [scroller],
       durationMs: durationMs(),
       step(time) {
-        let goal = clamp(top, 0, positionOf(scroller).max - (spacer?.size() ?? 0))
+        const [least, most] = rangeOf(scroller)
+        let goal = clamp(top, least, isUpsideDown ? most : most - (spacer?.size() ?? 0))
         const focused = from?.hadFocus && activeElement(scroller)
         if (focused && triggersOf(mount).includes(focused)) {
           const { offset, scale } = aim(inSight, focused)
           const aimed = aim(inSight, focused, offset + (scroller.scrollTop - goal) * scale)
-          goal = Math.max(0, aimed.scrollFor(aimed.goal))
+          goal = Math.max(least, aimed.scrollFor(aimed.goal))
         }
         const next = along(startTop, goal, time)
-        if (time < 1) spacer?.fit(next)
-        else spacer?.clear()
+        if (time === 1) spacer?.clear()
+        else if (!isUpsideDown) spacer?.fit(next)
         scrollTo(scroller, next)
       },
       onEnd: () => place === kept && letGo(),
@@ -221,7 +234,12 @@ export function createScrollController(mount: Mount) {
     alignOnceMounted() {
       requestAnimationFrame(
         () =>
-          isCommitted && mount.store.state.isOpen && !mount.isReturning && options.scrollOnOpen !== false && align(),
+          isCommitted &&
+          mount.store.state.isOpen &&
+          !mount.isReturning &&
+          !mount.transition &&
+          options.scrollOnOpen !== false &&
+          align(),
       )
     },
     commit(next: UseRevealScrollOptions | null) {

@@ -1,4 +1,4 @@
-import { inMotion, prefersReducedMotion } from '../animation/driver'
+import { inMotion, prefersReducedMotion, type RevealAxis } from '../animation/driver'
 import { FIELDS } from '../dom/focusable'
 import { borrowStyle } from '../dom/style'
 import { isUnmoved, type Position } from './geometry'
@@ -8,15 +8,20 @@ export type Ending = 'arrived' | 'interrupted' | 'stopped'
 
 export interface Movement {
   scrollers: Element[]
+  axis?: RevealAxis
   durationMs: number
+  /** For how long it goes on once all is still. */
+  lingerMs?: number
+  /** Whether scrolling that is not ours is still not the user's, and so no reason to stop. */
+  excuses?(before: Position, now: Position): boolean
   /** Puts the scrollers where they belong at `time`, from 0 to 1, in the layout as it is now. */
-  step(time: number): void
+  step(time: number, isFrame?: boolean): void
   onEnd?(ending: Ending): void
 }
 
 export interface Drive extends Movement {
   /** Steps again within the same frame, unless someone else has scrolled. */
-  correct(): void
+  correct(isFrame?: boolean): void
   stop(ending?: Ending): void
 }
 
@@ -26,7 +31,7 @@ export const drives = /* @__PURE__ */ new WeakMap<Element, Drive>()
 function isScrollKey(event: KeyboardEvent) {
   const target = event.composedPath()[0] as Element
   if (event.defaultPrevented || target.closest?.(FIELDS)) return false
-  return event.key === ' ' ? !target.closest?.('button,summary') : /^(Arrow(Up|Down)|Page|Home|End)/.test(event.key)
+  return event.key === ' ' ? !target.closest?.('button,summary') : /^(Arrow|Page|Home|End)/.test(event.key)
 }
 
 /** Listens for the user reaching for the scrollers, which comes before any movement shows. */
@@ -47,14 +52,33 @@ function watchInput(scrollers: Element[], onInput: () => void) {
   return undo
 }
 
+/** Snapping would undo each step, and jump when it came back on. So it waits for someone else to scroll. */
+function suspendSnapping(scroller: Element, axis: RevealAxis | undefined) {
+  if (/^(none)?$/.test(getComputedStyle(scroller).scrollSnapType ?? '')) return
+  const source = eventSourceOf(scroller)
+  const resume = () => {
+    for (const it of undo) it()
+  }
+  const onScroll = () =>
+    drives.has(scroller) || isUnmoved(lastPositions.get(scroller) as Position, positionOf(scroller, axis)) || resume()
+  const undo = [
+    borrowStyle(scroller, 'scroll-snap-type', 'none'),
+    ...watchInput([scroller], resume),
+    () => source.removeEventListener('scroll', onScroll),
+  ]
+  lastPositions.set(scroller, positionOf(scroller, axis))
+  source.addEventListener('scroll', onScroll, { passive: true })
+}
+
 /** Steps `movement` in each frame until its time is up and no panel is moving, or the user takes over. */
 export function drive(movement: Movement): Drive {
-  const { scrollers, durationMs } = movement
+  const { scrollers, axis, durationMs } = movement
   for (const scroller of scrollers) drives.get(scroller)?.stop()
   const page = (scrollers[0] as Element).ownerDocument
   let startTime: number | undefined
   let time = 0
   let frame = 0
+  let stillSince: number | undefined
   let isOver = false
 
   const tick = (now?: number) => {
@@ -62,10 +86,11 @@ export function drive(movement: Movement): Drive {
     // The clock starts at the first frame, so a slow render does not eat into the movement.
     const elapsed = (now ?? 0) - (startTime ?? 0)
     time = !durationMs || page.hidden || prefersReducedMotion() ? 1 : Math.min(1, elapsed / durationMs)
-    self.correct()
+    self.correct(true)
     if (isOver) return
+    stillSince = time === 1 && !inMotion.size ? (stillSince ?? now) : undefined
     // Waiting for one frame catches a sibling whose owner closes it in a second commit.
-    if (page.hidden || (time === 1 && now !== undefined && !inMotion.size)) self.stop('arrived')
+    if (page.hidden || (now ?? 0) - (stillSince ?? Number.NaN) >= (movement.lingerMs ?? 0)) self.stop('arrived')
     else frame = requestAnimationFrame(tick)
   }
   const finishUnseen = () => page.hidden && tick()
@@ -77,10 +102,13 @@ export function drive(movement: Movement): Drive {
   ]
   const self: Drive = {
     ...movement,
-    correct() {
+    correct(isFrame) {
       if (isOver) return
-      const isOurs = scrollers.every((it) => isUnmoved(lastPositions.get(it) as Position, positionOf(it)))
-      if (isOurs) movement.step(time)
+      const isOurs = scrollers.every((it) => {
+        const positions = [lastPositions.get(it) as Position, positionOf(it, axis)] as const
+        return isUnmoved(...positions) || movement.excuses?.(...positions)
+      })
+      if (isOurs) movement.step(time, isFrame)
       else self.stop('interrupted')
     },
     stop(ending = 'stopped') {
@@ -96,7 +124,8 @@ export function drive(movement: Movement): Drive {
   page.addEventListener('visibilitychange', finishUnseen)
   for (const scroller of scrollers) {
     drives.set(scroller, self)
-    lastPositions.set(scroller, positionOf(scroller))
+    lastPositions.set(scroller, positionOf(scroller, axis))
+    suspendSnapping(scroller, axis)
   }
   tick()
   return self

@@ -1,33 +1,58 @@
+import type { RevealAxis } from '../animation/driver'
 import { type Drive, drive } from './drive'
-import { elementsAround, nearestScroller, scrollTo, viewportOf } from './scroller'
+import { ROUNDING } from './geometry'
+import { elementsAround, nearestScroller, offsetOf, positionOf, scrollTo, viewportOf } from './scroller'
 
-/** Scrolls so that `element` stays at `top` on screen while the layout above it changes, unless `givesWay()`. */
-export function hold(element: Element, top: number, givesWay: () => boolean | undefined) {
-  const drift = () => (element.isConnected ? element.getBoundingClientRect().top - top : 0)
+/** A virtual list places its rows a frame or two after their size has changed. */
+const LINGER_MS = 100
+const PLACED_BY_SCRIPT = '[data-index],[style*=translate],[style*=absolute]'
+
+/** Scrolls so that `element` stays at `start` on screen while the layout before it changes, unless `givesWay()`. */
+export function hold(element: Element, start: number, axis: RevealAxis, givesWay: () => boolean | undefined) {
+  const drift = () => (element.isConnected ? edgeOf(element, axis) - start : 0)
   const isWanted = () => element.isConnected && !givesWay()
   let holding: Drive | undefined
 
   function correct(scroller: Element) {
-    const [before, distance] = [scroller.scrollTop, drift()]
-    scrollTo(scroller, before + distance / viewportOf(scroller).scale)
+    const [before, distance] = [offsetOf(scroller, axis), drift()]
+    scrollTo(scroller, before + distance / viewportOf(scroller).scale, axis)
     // Scrolling does not move what is fixed or stuck, and trying again would only run away.
-    if (distance && drift() === distance) scrollTo(scroller, before)
+    if (distance && drift() === distance) scrollTo(scroller, before, axis)
   }
+
+  // For a click made during a frame, and for whatever moves after a frame's step.
+  const sizes = new ResizeObserver(() =>
+    holding ? holding.correct() : isWanted() && correct(nearestScroller(element, axis)),
+  )
+  for (const it of elementsAround(element)) sizes.observe(it)
 
   // It starts with the next frame, so the click itself forces no layout.
   requestAnimationFrame(() => {
     if (!isWanted()) return sizes.disconnect()
-    const scroller = nearestScroller(element)
+    const scroller = nearestScroller(element, axis)
+    let { max } = positionOf(scroller, axis)
+    /** How much the content has lately changed by, which is what a virtual list makes up for. */
+    let change = 0
     holding = drive({
       scrollers: [scroller],
+      axis,
       durationMs: 0,
-      step: () => correct(scroller),
+      lingerMs: element.closest(PLACED_BY_SCRIPT) ? LINGER_MS : 0,
+      excuses: (before, now) => Math.abs(now.top - before.top) <= change + Math.abs(now.max - max) + ROUNDING,
+      step(_time, isFrame) {
+        const now = positionOf(scroller, axis)
+        change = Math.max(change, Math.abs(now.max - max))
+        max = now.max
+        correct(scroller)
+        if (!isFrame) return
+        // Observing anew makes the observer run in this frame, after everyone else's callbacks.
+        sizes.unobserve(scroller)
+        sizes.observe(scroller)
+      },
       onEnd: () => sizes.disconnect(),
     })
   })
-  // For a click made during a frame, and a driver that moves something after a frame's step.
-  const sizes = new ResizeObserver(() =>
-    holding ? holding.correct() : isWanted() && correct(nearestScroller(element)),
-  )
-  for (const it of elementsAround(element)) sizes.observe(it)
 }
+
+export const edgeOf = (element: Element, axis: RevealAxis) =>
+  element.getBoundingClientRect()[axis === 'y' ? 'top' : 'left']

@@ -26,7 +26,13 @@ export const restingTop = (scroller: Element) =>
   [...(placesByScroller.get(scroller) ?? [])].find((it) => it.isRestoring)?.top ?? scroller.scrollTop
 
 /** Remembers `top` until it is released, or the user scrolls. */
-export function keepPlace(mount: Mount, scroller: Element, target: Element, top: number): Place {
+export function keepPlace(
+  mount: Mount,
+  scroller: Element,
+  target: Element,
+  top: number,
+  isExcused: () => boolean,
+): Place {
   const places = placesByScroller.get(scroller) ?? new Set()
 
   const look = () => ({ ...positionOf(scroller), seenAt: target.getBoundingClientRect().top })
@@ -40,6 +46,7 @@ export function keepPlace(mount: Mount, scroller: Element, target: Element, top:
       const ours = lastPositions.get(scroller)
       const isExplained =
         drives.has(scroller) ||
+        isExcused() ||
         Math.abs(now.top - (ours?.top ?? Number.NaN)) <= ROUNDING ||
         Math.abs(now.seenAt - last.seenAt) <= ROUNDING ||
         isUnmoved(last, now) ||

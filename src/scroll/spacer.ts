@@ -1,7 +1,7 @@
 import { inMotion, prefersReducedMotion } from '../animation/driver'
 import { borrowStyle, pixels } from '../dom/style'
 import { ease } from './geometry'
-import { PLENTY, pageOf, positionOf } from './scroller'
+import { isReversed, PLENTY, pageOf, positionOf } from './scroller'
 
 /** Makes room of a given height, and returns the function that takes it away. */
 export type Padding = (size: number) => () => void
@@ -26,7 +26,9 @@ export const padEnd =
     const filler = ownerDocument.createElement('div')
     filler.ariaHidden = 'true'
     filler.style.cssText = `height:${size}px;min-width:1px;flex:none;grid-column:1/-1;overflow-anchor:none`
-    ;(scroller === pageOf(scroller) ? ownerDocument.body : scroller).append(filler)
+    ;(scroller === pageOf(scroller) ? ownerDocument.body : scroller)[isReversed(scroller) ? 'prepend' : 'append'](
+      filler,
+    )
     return () => filler.remove()
   }
 
@@ -52,6 +54,8 @@ export function createSpacer(scroller: Element, paddings: Padding[]) {
     /** Gives the scroller just enough range to reach `top`. */
     fit(top: number) {
       stopFading()
+      // A reversed column rests on its end, so room there lifts the rest with no scrolling at all.
+      if (isReversed(scroller)) return set(Math.ceil(size + top))
       const { max } = positionOf(scroller)
       if (!size && max >= top - 0.5) return
       // Adding too much and taking off the excess is exact, whatever margins merge or room is spare.

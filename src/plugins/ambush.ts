@@ -1,0 +1,37 @@
+import type { Click } from '../store/change'
+
+/** A double click, or a second try by someone who has not yet seen the first work, comes sooner than this. */
+const REPEAT_MS = 800
+
+const EVENTS = ['pointermove', 'pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'dblclick']
+
+/** Keeps a repeat of `click` from reaching whatever has taken the place of `trigger`, if `hasMoved()`. */
+export function preventAmbush(trigger: Element, click: Click, hasMoved: () => boolean) {
+  const page = trigger.ownerDocument.defaultView as Window
+  let isSwallowing = false
+
+  function listener(event: Event) {
+    const { type, clientX, clientY, pointerType, detail, isTrusted, timeStamp } = event as PointerEvent
+    // A finger never lands twice on the same pixel.
+    const isSameSpot = Math.hypot(clientX - click.x, clientY - click.y) <= (pointerType === 'touch' ? 20 : 4)
+    if (!isTrusted || (type === 'click' && !detail)) return
+    if (type === 'pointermove') return isSameSpot || isSwallowing || stop()
+    if (type === 'pointerdown') {
+      const isOnTrigger = event.composedPath().includes(trigger)
+      isSwallowing = isSameSpot && timeStamp - click.time < REPEAT_MS && !isOnTrigger && hasMoved()
+      if (!isSwallowing) stop()
+    }
+    if (!isSwallowing) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  }
+
+  function stop() {
+    clearTimeout(timer)
+    for (const type of EVENTS) page.removeEventListener(type, listener, true)
+  }
+
+  // Long enough for a press that began in time to end.
+  const timer = setTimeout(stop, REPEAT_MS * 2)
+  for (const type of EVENTS) page.addEventListener(type, listener, true)
+}
