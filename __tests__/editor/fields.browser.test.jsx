@@ -31,7 +31,7 @@ const options = ['x', 'y', 'z'].map((it) => <option key={it}>{it}</option>)
 
 const everyKind = (
   <>
-    <input name="id" defaultValue="old" />
+    <input name="title" defaultValue="old" />
     <textarea name="notes" defaultValue="one" />
     <input type="checkbox" name="on" defaultChecked />
     <input type="checkbox" name="days" value="mon" />
@@ -52,11 +52,11 @@ const everyKind = (
     </button>
   </>
 )
-const UNTOUCHED = 'id=old notes=one on=on size=s single=y many=x tag=a tag=b file='
-const FILLED = 'id=old! notes=one\ntwo days=tue size=m single=z many=y many=z tag=a tag=b2 file=plan.txt'
+const UNTOUCHED = 'title=old notes=one on=on size=s single=y many=x tag=a tag=b file='
+const FILLED = 'title=old! notes=one\ntwo days=tue size=m single=z many=y many=z tag=a tag=b2 file=plan.txt'
 
 async function fillEveryKind() {
-  await typeIn(control('id'), '!')
+  await typeIn(control('title'), '!')
   for (const keys of ['{Enter}', 'two']) await typeIn(control('notes'), keys)
   for (const box of [control('on'), control('days', 1), control('size', 1)]) await userEvent.click(box)
   choose(control('single'), 'z')
