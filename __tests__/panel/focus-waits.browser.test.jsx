@@ -241,6 +241,13 @@ describe('Escape', () => {
     expect(api.a.isOpen).toBe(false)
   })
 
+  test('closes the panel from its own trigger, though that is a combobox', async () => {
+    mount(<Item defaultOpen closeOnEscape triggerProps={{ role: 'combobox', 'aria-haspopup': 'listbox' }} />)
+    trigger().focus()
+    await userEvent.keyboard('{Escape}')
+    expect(api.a.isOpen).toBe(false)
+  })
+
   test('is heard by no listener outside, and by a capturing handler inside', async () => {
     const heard = []
     const listener = ({ key }) => heard.push(key)

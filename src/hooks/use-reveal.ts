@@ -4,6 +4,7 @@ import * as React from 'react'
 import { commit } from '../panel/commit'
 import { attach, createMount, type Mount, onLayoutCleanup, onPassiveCleanup } from '../panel/mount'
 import { type ElementOptions, groupOf } from '../panel/options'
+import type { MountContent } from '../panel/transition'
 import { type View, viewOf } from '../panel/view'
 import { listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group-api'
@@ -27,7 +28,7 @@ export interface UseRevealOptions<Value extends RevealKey = RevealKey> extends P
   value?: NoInfer<Value>
   /** A store from `createRevealStore()`, to drive the panel from outside React. */
   store?: RevealStore
-  /** The base of `triggerId` and `contentId`. @default React.useId() */
+  /** The base of `triggerId` and `contentId`. @default useId() */
   id?: string
   /** Receives the root element. */
   rootRef?: AnyElementRef
@@ -104,12 +105,8 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     if (!view) return onLayoutCleanup(mount)
     if (process.env.NODE_ENV !== 'production') warnOfPanelOptions(binding, options)
     // As a transition, so that content that suspends does not hide its trigger behind a fallback.
-    commit(
-      mount,
-      view,
-      (signal) => React.startTransition(() => setBinding(([current]) => [current, signal])),
-      isHydrating,
-    )
+    const mountContent: MountContent = (signal) => React.startTransition(() => setBinding(([it]) => [it, signal]))
+    commit(mount, view, mountContent, isHydrating)
     binding.stopViewing = listen(store.viewers, renderIfStale)
     renderIfStale()
   }

@@ -37,7 +37,7 @@ function hasScriptedLayer(mount: Mount, target: Element) {
   const popups = [...(boxOf(mount)?.querySelectorAll(OPEN_POPUP) ?? [])]
   const descriptions = target.getAttribute('aria-describedby')?.split(' ') ?? []
   return (
-    (layer?.isConnected && !isWithin(layer, mount.content)) ||
+    (layer?.isConnected && mountOfElement.get(layer) !== mount && !isWithin(layer, mount.content)) ||
     popups.some((it) => mountOfElement.get(it) !== mount && it.getAttribute('role') !== 'combobox') ||
     descriptions.some((id) => target.ownerDocument.getElementById(id)?.matches('[role=tooltip][data-state$=open]'))
   )
