@@ -7,7 +7,7 @@ import { settle, takeDue } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
 import { planFocus } from './focus'
 import type { Mount } from './mount'
-import { ABORTED, type View } from './view'
+import { abortedSignal, type View } from './view'
 
 /** One opening or closing. Animation, focus and plugins each start from it, and keep their own state. */
 export interface Transition extends Readonly<Cause> {
@@ -41,7 +41,7 @@ function startTransition(mount: Mount, cause: Cause, view: View, last: View | un
   mount.transition = {
     ...cause,
     fromRest: !overtaken || !!last?.isDeferring,
-    signal: controller?.signal ?? ABORTED,
+    signal: controller?.signal ?? abortedSignal(),
   }
   planFocus(mount, cause, last?.isPending)
 }

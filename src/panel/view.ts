@@ -38,7 +38,13 @@ export interface View extends PluginNeeds {
 
 export const APPEARING: Cause = { open: true, reason: 'api' }
 
-export const ABORTED = /* @__PURE__ */ AbortSignal.abort()
+let aborted: AbortSignal | undefined
+
+/** Made on first use, since some edge runtimes allow no signal while a module loads. */
+export function abortedSignal() {
+  aborted ??= AbortSignal.abort()
+  return aborted
+}
 
 /**
  * Works out what to render. `isInitial` asks for what the server rendered.
@@ -79,7 +85,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
     isDeferring,
     hasOpened: last?.hasOpened || (isOpen && !isDeferring),
     due: isAppearing ? APPEARING : (canMove && store.due) || last?.due,
-    signal: isOpen ? openingSignal(mount) : ABORTED,
+    signal: isOpen ? openingSignal(mount) : abortedSignal(),
     disabled: !!(options.disabled || membership?.isDisabled),
     takesEscape: isOpen && options.closeOnEscape,
     triggerId: `${id}-trigger`,
