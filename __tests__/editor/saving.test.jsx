@@ -429,6 +429,11 @@ test('Save outside the form saves, and submits no form around it', async () => {
   expect([[...onSave.mock.calls[0][0]], onSubmit.mock.calls]).toEqual([[['name', 'new']], []])
 })
 
+test('a delegated trigger is marked as the other parts are', () => {
+  show(<Row panel={{ defaultOpen: true }} bottom={<i data-trigger-collapse data-testid="b" />} />)
+  expect(['new', 'old'].map((text) => type(text) && marks('b'))).toEqual(['dirty', ''])
+})
+
 test('a select gets its choice back', async () => {
   const options = ['x', 'y'].map((it) => <option key={it}>{it}</option>)
   show(
