@@ -27,7 +27,7 @@ async function play({ List, ...world }, steps) {
   const load = () => render(<List />, { wrapper: StrictMode })
   const openName = () => NAMES.find((name) => field(name))
   let hasReloaded = false
-  const inOpenRow = (move) => (_, dice) => openName() && move(openName(), dice)
+  const inOpenRow = (move) => (name, dice) => (openName() ? move(openName(), dice) : moves.switch(name))
   const moves = {
     type: inOpenRow((name, dice) => {
       const text = dice ? field(name).value + dice : 'old'
