@@ -149,7 +149,7 @@ describe('keepInPlace', () => {
       ...options,
     })
     return (
-      <div ref={scroller} data-testid="box" style={{ height: 400, overflow: 'auto' }}>
+      <div ref={scroller} data-testid="box" style={{ height: 400, overflow: 'auto', overflowAnchor: 'none' }}>
         <div style={{ height: rows.getTotalSize(), position: 'relative' }}>
           {rows.getVirtualItems().map(({ index, start }) => (
             <div
@@ -168,12 +168,18 @@ describe('keepInPlace', () => {
     )
   }
 
-  test.each([false, true])(
+  test.each([
+    [30, true],
+    [200, true],
+    [200, false],
+  ])(
     'holds in a virtual list whose open row is partly above (%#)',
-    async (useAnimationFrameWithResizeObserver) => {
+    async (above, useAnimationFrameWithResizeObserver) => {
       mount(<Virtual {...{ useAnimationFrameWithResizeObserver }} />)
       await frames(3)
       $('box').scrollTop = 520
+      await sleep(200)
+      $('box').scrollTop += topOf($('k20')) - topOf($('box')) + above
       await sleep(300)
       expect(topOf($('k20'))).toBeLessThan(topOf($('box')))
       const samples = await record(() => Math.round(topOf(trigger('k24'))), toggle('k24'), forAWhile())

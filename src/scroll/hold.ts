@@ -1,6 +1,5 @@
 import type { RevealAxis } from '../animation/driver'
 import { type Drive, drive } from './drive'
-import { ROUNDING } from './geometry'
 import { elementsAround, nearestScroller, offsetOf, positionOf, scrollTo, viewportOf } from './scroller'
 
 /** A virtual list places its rows a frame or two after their size has changed. */
@@ -30,19 +29,17 @@ export function hold(element: Element, start: number, axis: RevealAxis, givesWay
   requestAnimationFrame(() => {
     if (!isWanted()) return sizes.disconnect()
     const scroller = nearestScroller(element, axis)
-    let { max } = positionOf(scroller, axis)
-    /** How much the content has lately changed by, which is what a virtual list makes up for. */
-    let change = 0
+    const isVirtual = !!element.closest(PLACED_BY_SCRIPT)
+    const { max } = positionOf(scroller, axis)
     holding = drive({
       scrollers: [scroller],
       axis,
       durationMs: 0,
-      lingerMs: element.closest(PLACED_BY_SCRIPT) ? LINGER_MS : 0,
-      excuses: (before, now) => Math.abs(now.top - before.top) <= change + Math.abs(now.max - max) + ROUNDING,
+      lingerMs: isVirtual ? LINGER_MS : 0,
+      // It also scrolls by itself, to make up for a row that has shrunk or has left its sight.
+      excuses: (before, now) =>
+        isVirtual && Math.abs(now.top - before.top) <= scroller.clientHeight + Math.abs(now.max - max),
       step(_time, isFrame) {
-        const now = positionOf(scroller, axis)
-        change = Math.max(change, Math.abs(now.max - max))
-        max = now.max
         correct(scroller)
         if (!isFrame) return
         // Observing anew makes the observer run in this frame, after everyone else's callbacks.
