@@ -5,7 +5,7 @@ import { shortenInternalNames } from './scripts/internal-names.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 
-const input = { index: 'src/index.ts', 'motion/index': 'src/motion/index.ts' }
+const input = { index: 'src/index.ts', 'motion/index': 'src/motion/index.ts', 'radix/index': 'src/radix/index.ts' }
 const external = /^(react|react-dom|motion|use-sync-external-store)(\/|$)/
 
 // Rollup drops directives, and Server Components need this one module by module.

@@ -32,6 +32,7 @@ const BROWSER_DEPENDENCIES = [
   '@storybook/react-vite',
   '@tanstack/react-virtual',
   '@testing-library/dom',
+  '@testing-library/user-event',
   'axe-core',
   'fast-check',
   'motion',

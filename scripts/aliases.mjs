@@ -10,7 +10,12 @@ const aliases = (paths) =>
 export const sourceAliases = aliases({
   '': 'src/index.ts',
   '/motion': 'src/motion/index.ts',
+  '/radix': 'src/radix/index.ts',
   '/styles.css': 'src/styles.css',
 })
 
-export const builtAliases = aliases({ '': 'dist/esm/index.js', '/motion': 'dist/esm/motion/index.js' })
+export const builtAliases = aliases({
+  '': 'dist/esm/index.js',
+  '/motion': 'dist/esm/motion/index.js',
+  '/radix': 'dist/esm/radix/index.js',
+})

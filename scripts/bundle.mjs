@@ -9,7 +9,7 @@ export async function bundle(contents, { resolveDir = root, alias, ...options } 
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir, loader: 'jsx' },
     absWorkingDir: root,
-    alias: { 'reveal-hooks': './dist/esm/index.js', ...alias },
+    alias: { 'reveal-hooks': './dist/esm/index.js', 'reveal-hooks/radix': './dist/esm/radix/index.js', ...alias },
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,

@@ -12,11 +12,13 @@ export const compilerOptions = ts.convertCompilerOptionsFromJson(
 export const entries = {
   'reveal-hooks': fromRoot('src/index.ts'),
   'reveal-hooks/motion': fromRoot('src/motion/index.ts'),
+  'reveal-hooks/radix': fromRoot('src/radix/index.ts'),
 }
 
 /** Each export with its doc comment and, for a type, those of its members that the library declares. */
-export function readExports() {
-  const program = ts.createProgram(Object.values(entries), compilerOptions)
+export function readExports(names = Object.keys(entries)) {
+  const paths = names.map((name) => entries[name])
+  const program = ts.createProgram(paths, compilerOptions)
   const checker = program.getTypeChecker()
   const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker))
   const tagOf = (symbol, name) =>
@@ -24,10 +26,17 @@ export function readExports() {
   const isOurs = ({ declarations = [] }) =>
     declarations.some((it) => !it.getSourceFile().fileName.includes('node_modules'))
 
-  return Object.values(entries)
-    .flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
+  const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+  // A namespace stands for what is in it.
+  const exportsOf = (module) =>
+    checker
+      .getExportsOfModule(module)
+      .flatMap((it) => (targetOf(it).flags & ts.SymbolFlags.ValueModule ? exportsOf(targetOf(it)) : it))
+
+  return paths
+    .flatMap((path) => exportsOf(checker.getSymbolAtLocation(program.getSourceFile(path))))
     .map((alias) => {
-      const symbol = checker.getAliasedSymbol(alias)
+      const symbol = targetOf(alias)
       const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs)
       return {
         name: alias.name,

@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 9600],
-  ['useReveal, useRevealGroup', 12_850],
-  ['RevealGroup, RevealPanel, RevealTrigger', 25_400],
-  ['useReveal, useRevealEditor, draftStorage', 16_200],
+  ['useReveal', 9800],
+  ['useReveal, useRevealGroup', 13_050],
+  ['RevealGroup, RevealPanel, RevealTrigger', 26_200],
+  ['useReveal, useRevealEditor, draftStorage', 16_400],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -24,6 +24,12 @@ test.each([
   expect(Object.keys(modules).length).toBeGreaterThan(1)
   expect(Object.keys(modules).filter((path) => unwanted.test(path))).toEqual([])
   expect(code).not.toContain('"motion"')
+})
+
+test("Radix's accordion stays under 17,100 bytes, with no collapsible or dependency", async () => {
+  const { bytes, modules } = await measureSize("export { Accordion } from 'reveal-hooks/radix'")
+  expect(bytes).toBeLessThan(17_100)
+  expect(Object.keys(modules).filter((path) => /collapsible|editor|slide|findable|node_modules/.test(path))).toEqual([])
 })
 
 test('a panel ships no editor', async () => {

@@ -30,12 +30,19 @@ test('every export, and every member of an exported type, has a doc comment', ()
 
 test('the public surface is the one on record', async () => {
   const printer = ts.createPrinter({ removeComments: true })
-  const report = ['index', 'motion/index', 'shared'].map((name) => {
-    const source = ts.createSourceFile(name, readFileSync(`dist/esm/${name}.d.ts`, 'utf8'), ts.ScriptTarget.Latest)
+  const declarations = readdirSync('dist/esm', { recursive: true })
+    .filter((it) => it.endsWith('.d.ts'))
+    .sort()
+  const report = declarations.map((name) => {
+    const source = ts.createSourceFile(name, readFileSync(`dist/esm/${name}`, 'utf8'), ts.ScriptTarget.Latest)
     // One name to a line, so that a diff shows which has come or gone.
-    return `// ${name}.d.ts\n${printer.printFile(source).replace(/^(import|export) .*$/gm, (line) => line.replaceAll(', ', ',\n    '))}`
+    return `// ${name}\n${printer.printFile(source).replace(/^(import|export) .*$/gm, (line) => line.replaceAll(', ', ',\n    '))}`
   })
   await expect(`// Written by \`npm run api:update\`.\n\n${report.join('\n')}`).toMatchFileSnapshot(
     '../../etc/public-api.txt',
   )
+})
+
+test("Radix's props and refs fit ours, and nothing that it refuses is taken", () => {
+  expect(typeErrors(['__tests__/peers/radix.fixture.tsx'])).toEqual([])
 })

@@ -12,6 +12,7 @@ const options = {
   paths: {
     'reveal-hooks': [resolve('dist/esm/index.d.ts')],
     'reveal-hooks/motion': [resolve('dist/esm/motion/index.d.ts')],
+    'reveal-hooks/radix': [resolve('dist/esm/radix/index.d.ts')],
   },
   noUncheckedSideEffectImports: false,
 }

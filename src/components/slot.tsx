@@ -61,12 +61,9 @@ export function renderSlot(
   const merged = spread(child ? mergeProps(props, { ...child.props, ref: refOf(child) }) : props) as Props
   merged.children = arrange ? arrange(inner) : inner
   const type = child?.type ?? as
-  if (
-    (merged.type === 'button' || merged['data-part'] === 'save') &&
-    typeof type === 'string' &&
-    type !== 'button' &&
-    type !== 'input'
-  ) {
+  const part = merged['data-part']
+  const isButton = part === 'save' || (part && merged.type === 'button')
+  if (isButton && typeof type === 'string' && type !== 'button' && type !== 'input') {
     // The hook would mend these after the commit. Knowing the element, the server can do it too.
     Object.assign(merged, {
       type: undefined,

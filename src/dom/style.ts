@@ -11,3 +11,14 @@ export function borrowStyle(element: Element, name: string, value: string) {
 
 /** A computed length as a number, and 0 for `auto` or `normal`. */
 export const pixels = (length: unknown) => Number.parseFloat(length as string) || 0
+
+/**
+ * Sets styles that were rendered, but are missing. A content security policy may refuse the `style`
+ * attribute in a server's HTML, and React does not set it again as it hydrates.
+ */
+export function restoreStyles({ style }: HTMLElement, styles: Record<string, string>) {
+  for (const [key, value] of Object.entries(styles)) {
+    const name = key.replace(/[A-Z]/g, '-$&').toLowerCase()
+    if (!style.getPropertyValue(name)) style.setProperty(name, value)
+  }
+}

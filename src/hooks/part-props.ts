@@ -30,9 +30,8 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     props.onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
       const { currentTarget, nativeEvent } = event
       if (isButton) pressByKey(currentTarget, nativeEvent)
-      if (part === 'trigger' && !event.defaultPrevented && group?.moveByKey(mount, currentTarget, nativeEvent)) {
-        event.preventDefault()
-      }
+      const takesArrows = part === 'trigger' && !event.defaultPrevented && group?.config.arrowKeys
+      if (takesArrows && group.moveByKey(mount, currentTarget, nativeEvent)) event.preventDefault()
       handleEscape(mount, event)
     }
     if (view.takesEscape) props.onKeyDownCapture = undisguise

@@ -18,7 +18,7 @@ import type { Mount } from './mount'
 /** The close buttons that have been pressed, wherever they sit. */
 export const mountOfCloser = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boolean) {
+export function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boolean) {
   const anchor = anchorOf(mount)
   // A guard's dialog only borrows focus from the content.
   const hadFocus = isWithin(mount.content, activeElement(anchor)) || (wasGuarded && !!mount.lastFocused?.deref())

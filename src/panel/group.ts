@@ -11,7 +11,6 @@ import { addItem, describeItem, type GroupStore, registerItem, releaseItem } fro
 import { askItem, askKey, askValue, followItem } from '../store/group-requests'
 import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
 import { type Ancestry, controlledOpen } from '../store/panel-store'
-import { isDisabled } from '../store/request'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus-move'
 import type { Mount } from './mount'
@@ -41,9 +40,9 @@ const isRightToLeft = (element: Element) =>
 
 /** Moves among the triggers, and returns whether the key was one for that. */
 function moveByKey(this: GroupStore, mount: Mount, trigger: Element, event: KeyboardEvent) {
-  const { arrowKeys, orientation, dir, loop = true } = this.config
+  const { orientation, dir, loop = true } = this.config
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event
-  if (!arrowKeys || target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return
+  if (target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return
   const arrows = orientation === 'horizontal' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
   if (orientation === 'horizontal' && (dir ? dir === 'rtl' : isRightToLeft(trigger))) arrows.reverse()
   if (![...arrows, 'Home', 'End'].includes(key)) return
@@ -52,7 +51,7 @@ function moveByKey(this: GroupStore, mount: Mount, trigger: Element, event: Keyb
   if (key === arrows[0] || key === 'End') all.reverse()
   const index = all.findIndex((it) => it.element === trigger)
   const ordered = arrows.includes(key) ? [...all.slice(index + 1), ...all.slice(0, loop ? index : 0)] : all
-  focusInSight(ordered.map((it) => (isDisabled(it.mount) ? null : it.element)))
+  focusInSight(ordered.map((it) => (it.mount.view?.disabled ? null : it.element)))
   return true
 }
 

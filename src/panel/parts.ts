@@ -5,7 +5,8 @@ import { syncAria } from './aria'
 import { guardFocus } from './keep-focus'
 import type { Mount } from './mount'
 
-export type Part = 'root' | 'trigger' | 'close' | 'content' | 'indicator'
+/** A `plainTrigger` is left as its markup has it, even if that is not a button. */
+export type Part = 'root' | 'trigger' | 'plainTrigger' | 'close' | 'content' | 'indicator'
 
 export type PartRef = (element: HTMLElement | null) => void
 
@@ -26,7 +27,7 @@ export function setLastTrigger(mount: Mount, trigger: HTMLElement) {
 /** Forgets the triggers that have left the document, and wires the parts that remain. */
 export function syncParts(mount: Mount) {
   keepTriggers(mount, (trigger) => trigger.isConnected)
-  if (mount.view) syncAria(mount, mount.view)
+  if (mount.view && !mount.view.hasOwnAria) syncAria(mount, mount.view)
 }
 
 /** Queues what has to wait until every part of a commit is in place. */
@@ -42,8 +43,8 @@ function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
     mount[part] = element ?? undefined
     if (element) mountOfElement.set(element, mount)
   } else if (element) {
-    actAsButton(element)
-    if (part === 'trigger') addTrigger(mount, element)
+    if (part !== 'plainTrigger') actAsButton(element)
+    if (part !== 'close') addTrigger(mount, element)
   }
   // A part may come or go in a child's render, which the panel's own effects do not see.
   if (mount.nextPresence !== 'shown') return

@@ -18,6 +18,8 @@ export interface PluginNeeds {
   keepsContent?: boolean
   /** How much of it stays in sight while closed. */
   collapsedSize?: number
+  /** The markup has all of its ARIA wiring, and the core adds none. */
+  hasOwnAria?: boolean
   /** Members for the hook's result. The object keeps its identity for as long as they hold. */
   result?: object
 }

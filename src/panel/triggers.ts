@@ -25,7 +25,10 @@ function endsSelection(element: Element, { detail }: MouseEvent) {
 }
 
 export function press(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
-  if (!isOwnEvent(element, event) || endsSelection(element, event)) return
+  if (isOwnEvent(element, event) && !endsSelection(element, event)) activate(mount, element, action, event)
+}
+
+export function activate(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
   if (action === 'close') mountOfCloser.set(element, mount)
   else setLastTrigger(mount, element)
   const open = action === 'toggle' ? !shouldBeOpen(mount.store) : action === 'open'
