@@ -48,6 +48,14 @@ test('the editor has names and states, and a failed save is announced once', asy
   ])
 })
 
+test('loading is announced as it starts, with no need to go and read it', async () => {
+  const { container, render } = mount(<RevealAccordion items={[]} />)
+  await listenTo(container)
+  render(<RevealAccordion items={[]} loading loadingLabel="Fetching" />)
+  await until(async () => (await virtual.spokenPhraseLog()).includes('polite: Fetching'))
+  expect(container.querySelector('[role=status]').closest('[aria-busy]').getAttribute('aria-busy')).toBe('false')
+})
+
 test('the accordion says that it is loading, and then has headings, states and a named group', async () => {
   const items = [
     { value: 'a', label: 'Shipping', content: 'Within a day.' },

@@ -2,6 +2,24 @@
 export const commands = {
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
+  /** The names of the test page's elements with a role, in the browser's own accessibility tree. */
+  async namesOf({ page, context }, role) {
+    const devtools = await context.newCDPSession(page)
+    const [{ frame }] = (await devtools.send('Page.getFrameTree')).frameTree.childFrames
+    const { nodes } = await devtools.send('Accessibility.getFullAXTree', { frameId: frame.id })
+    await devtools.detach()
+    return nodes.filter((it) => !it.ignored && it.role?.value === role).map((it) => it.name.value)
+  },
+
+  /** Shows `html` in a browser with JavaScript disabled. */
+  async heightsWithoutScript({ context }, html, selector) {
+    const page = await context.browser().newPage({ javaScriptEnabled: false })
+    await page.setContent(html)
+    const boxes = await Promise.all((await page.locator(selector).all()).map((it) => it.boundingBox()))
+    await page.close()
+    return boxes.map((box) => box?.height ?? 0)
+  },
+
   /** Clicks at a point of the test page, with no look at what is there. */
   async clickAt({ page, iframe }, x, y) {
     const box = await iframe.owner().boundingBox()

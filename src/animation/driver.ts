@@ -1,3 +1,5 @@
+import { isRendered } from '../dom/tree'
+
 /** The direction in which content grows: `'y'` for height, `'x'` for width. */
 export type RevealAxis = 'x' | 'y'
 
@@ -23,4 +25,4 @@ export const inMotion = /* @__PURE__ */ new Set<object>()
 export const prefersReducedMotion = () => !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
 
 export const canAnimate = (element: Element) =>
-  !element.ownerDocument.hidden && !prefersReducedMotion() && element.checkVisibility?.() !== false
+  !element.ownerDocument.hidden && !prefersReducedMotion() && isRendered(element)

@@ -1,6 +1,7 @@
 'use client'
 import { cloneElement, type ElementType, forwardRef, memo, type ReactElement, type ReactNode, useState } from 'react'
 import { slide } from '../animation/slide'
+import { announceOnMount } from '../dom/live-region'
 import type { UseRevealOptions } from '../hooks/use-reveal'
 import type { Props } from '../panel/options'
 import type { RevealKey } from '../store/group-api'
@@ -47,10 +48,14 @@ export type RevealAccordionProps<
 
 const BAR = { height: '1em', margin: '1em', borderRadius: '0.25em', background: 'currentColor', opacity: 0.12 }
 
+const UNSEEN = { position: 'absolute', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' } as const
+
 function Skeleton({ as: Row, label, rows }: { as: ElementType; label: string; rows: number }) {
   return (
     <Row data-slot="skeleton">
-      <div role="status" aria-label={label}>
+      {/* The accordion is busy, and some screen readers would stay silent until it was not. */}
+      <div role="status" aria-label={label} aria-busy={false} ref={announceOnMount}>
+        <span style={UNSEEN}>{label}</span>
         {Array.from({ length: rows }, (_, row) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the bars are alike, and hold no state
           <div key={row} style={BAR} />

@@ -15,8 +15,8 @@ export interface PluginProps {
   keepInPlace?: boolean
   /** Lets find-in-page, links, form validation and print reach closed content. @default false */
   findable?: boolean
-  /** How many pixels of content stay in sight while closed. */
-  peek?: number
+  /** How much of the content stays in sight while closed: pixels, or a CSS length. */
+  peek?: number | string
 }
 
 /** What `RevealRoot` and `RevealPanel` have in common. */
@@ -65,7 +65,7 @@ export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
   options.plugins = [
     options.keepInPlace !== false && keepInPlace(),
     options.findable && findable(),
-    (options.peek ?? false) !== false && peek(options.peek as number),
+    (options.peek ?? false) !== false && peek(options.peek as number | string),
     ...(defaults.plugins ?? []),
     ...(options.plugins || []),
   ]

@@ -1,7 +1,7 @@
 import type { Job } from '../store/queue'
 import { afterPaint } from './after-commit'
 import { activeElement, type FocusTarget } from './focusable'
-import { isWithin } from './tree'
+import { isRendered, isWithin } from './tree'
 
 /** The dialog that `element` is in, unless `node` is in it too. */
 export function otherDialog(element: FocusTarget, node: Node | undefined) {
@@ -46,7 +46,7 @@ export function pursueFocus(
     isQueued = true
     afterPaint(() => {
       isQueued = false
-      if (isOver || (dialog?.isConnected && dialog.checkVisibility?.() !== false)) return
+      if (isOver || (dialog?.isConnected && isRendered(dialog))) return
       if (attempt(isAfterDialog)) stop()
       isAfterDialog = false
     })

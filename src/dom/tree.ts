@@ -32,3 +32,8 @@ export function sharedByRoot(setUp: (root: Document | ShadowRoot) => Job) {
 
 /** Not `element.children`, which a form's field of that name would hide. */
 export const childrenOf = (element: Element | null) => [...(element?.querySelectorAll(':scope>*') ?? [])]
+
+/** Whether the element has a box. In a test's DOM nothing has, and so everything counts. */
+export const isRendered = (element: Element) =>
+  element.checkVisibility?.() ??
+  (element.getClientRects().length > 0 || !element.ownerDocument.documentElement.getClientRects().length)

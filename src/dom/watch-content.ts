@@ -14,7 +14,7 @@ function callDue() {
  * Returns the way to stop.
  */
 export function watchContent(element: Element, onChange: Job, boxes: Element[] = []): Job {
-  if (!globalThis.ResizeObserver) return () => {}
+  if (!globalThis.ResizeObserver || !globalThis.MutationObserver) return () => {}
   // A frame later, since browsers report a size that changes in this callback as an error.
   const sizes = new ResizeObserver(() => {
     if (!due.size) requestAnimationFrame(callDue)

@@ -129,6 +129,9 @@ export function createFieldsDraft(): FieldsDraft {
   function collect(form: HTMLElement, submitter: ScanCause['submitter']) {
     const isForm = form.tagName === 'FORM'
     const all = isForm ? new FormData(form as HTMLFormElement, submitter ?? undefined) : new FormData()
+    const { name, value } = (submitter ?? {}) as HTMLButtonElement
+    // Older engines pay no heed to the second argument.
+    if (name && !all.getAll(name).includes(value) && !submitter?.matches('[type=image]')) all.append(name, value)
     for (const [key, field] of fields) {
       const control = present.get(key)
       const isDueFile = control?.type === 'file' && watchedOf(control).due

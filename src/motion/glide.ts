@@ -11,6 +11,7 @@ const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing]
  * animated, never a scale, so text is not stretched. Returns the function that stops it.
  */
 export function glideChildren(root: HTMLElement, plot: (move: Move) => SizePath) {
+  if (!globalThis.ResizeObserver || !globalThis.MutationObserver || !root.animate) return () => {}
   const paintedHeights = new WeakMap<Element, number>()
   const glides = new Map<HTMLElement, { animation: Animation; to: number }>()
 

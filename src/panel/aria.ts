@@ -23,5 +23,6 @@ export function syncAria(mount: Mount, view: View) {
   // React 18 and 19 disagree on the `inert` prop.
   setDefaultAttribute(content, 'inert', phase === 'closing' ? '' : undefined)
   // Neither can write `!important`. A plugin that keeps content has its own way to hide it.
-  if (content.style.display === 'none' && !keepsContent) content.style.setProperty('display', 'none', 'important')
+  if ((phase === 'closed' || view.isDeferring) && !keepsContent)
+    content.style.setProperty('display', 'none', 'important')
 }

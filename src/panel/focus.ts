@@ -1,6 +1,6 @@
 import { afterPaint } from '../dom/after-commit'
 import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst } from '../dom/focusable'
-import { chain, isWithin } from '../dom/tree'
+import { chain, isRendered, isWithin } from '../dom/tree'
 import type { Cause, RevealReason } from '../store/change'
 import { anchorOf, containerOf, mountAround, mountOfElement, parentOf } from './ancestry'
 import {
@@ -46,7 +46,7 @@ export function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boo
     if (!isOurs(isAfterDialog)) return true
     const home = focusFirst(homeOf(mount))
     // A list that is out of sight has no claim on focus, now or when it is shown.
-    if (!home && !hadFocus && anchorOf(mount)?.checkVisibility?.() === false) return true
+    if (!home && !hadFocus && anchor && !isRendered(anchorOf(mount) ?? anchor)) return true
     placed = home ?? focusFirst([placed]) ?? focusNearby(mount)
     // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
     return home

@@ -106,18 +106,18 @@ const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
     }
   }
   // The whole root is watched, because a portal can put a panel's trigger anywhere in it.
-  const observer = new MutationObserver(handle)
+  const observer = globalThis.MutationObserver && new MutationObserver(handle)
   const scan = (isFull: boolean) => {
-    const records = observer.takeRecords()
+    const records = observer?.takeRecords() ?? []
     if (!isFull) return handle(records)
     selector = [...names].map(selectorFor).join()
-    observer.observe(root, { childList: true, subtree: true, attributeFilter: [...names] })
+    observer?.observe(root, { childList: true, subtree: true, attributeFilter: [...names] })
     search(root)
   }
   scans.add(scan)
   return () => {
     scans.delete(scan)
-    observer.disconnect()
+    observer?.disconnect()
   }
 })
 

@@ -1,10 +1,12 @@
 'use client'
+import { afterPaint } from '../dom/after-commit'
+import { activeElement } from '../dom/focusable'
 import { isWithin, sharedByRoot } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
 import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
-import { adoptStyles } from './findable-styles'
+import { adoptStyles, setSearchable } from './findable-styles'
 import { mountsAround, revealNow } from './reveal-element'
 
 interface Findable {
@@ -16,8 +18,11 @@ const isFindable = (mount: Mount) => viewWith<Findable>(mount)?.isFindable
 /** React writes `hidden=""` for any value, so `until-found` goes on after each commit. */
 function conceal(mount: Mount) {
   const { content, view } = mount
-  if (!content || view?.phase !== 'closed' || view.collapsedSize !== undefined) return
-  content.setAttribute('hidden', isFindable(mount) && !view.disabled ? 'until-found' : '')
+  if (!content) return
+  const isConcealed = view?.phase === 'closed' && view.collapsedSize === undefined
+  const isSearchable = isConcealed && !!isFindable(mount) && !view.disabled
+  if (isConcealed) content.setAttribute('hidden', isSearchable ? 'until-found' : '')
+  setSearchable(content, isSearchable)
 }
 
 function fragmentTarget(root: Document | ShadowRoot, hash: string) {
@@ -39,7 +44,7 @@ function isCovered(element: Element) {
 /** Opens the way to `element`, and returns whether there was any need. */
 function uncover(element: Element | null, reason: 'find' | 'hash' | 'invalid', event?: Event) {
   if (!element || !isCovered(element)) return false
-  revealNow(mountsAround(element), reason, event)
+  revealNow(element, reason, event)
   return true
 }
 
@@ -100,7 +105,12 @@ function watchRoot(root: Document | ShadowRoot) {
     setTimeout(() => {
       firstInvalid = undefined
     })
-    if (uncover(field, 'invalid', event)) field.focus()
+    if (!uncover(field, 'invalid', event)) return
+    field.focus()
+    if (activeElement(field) === field) return
+    // Validated from an effect, so an owner's answer has yet to be rendered.
+    event.preventDefault()
+    afterPaint(() => isCovered(field) || field.focus())
   })
 
   const dropStyles = adoptStyles(root, view)
@@ -127,7 +137,12 @@ function start(content: HTMLElement, mount: Mount) {
     // Out of the commit, where React cannot flush, and still before the paint.
     queueMicrotask(() => goTo(target))
   }
-  return leave
+  return () => {
+    leave()
+    if (isFindable(mount)) return
+    if (content.hidden) content.setAttribute('hidden', '')
+    setSearchable(content, false)
+  }
 }
 
 const plugin: Plugin<Findable> = {

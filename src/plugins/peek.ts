@@ -1,34 +1,72 @@
 'use client'
 import type { FocusEvent } from 'react'
-import { pixels } from '../dom/style'
+import { inStages } from '../dom/after-commit'
+import { borrowStyle, pixels, restoreStyles } from '../dom/style'
 import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
 import type { Mount } from '../panel/mount'
-import type { Plugin, RevealPlugin } from '../panel/plugin'
+import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
+import type { View } from '../panel/view'
 import { amount } from '../store/amount'
 import { refresh } from '../store/panel-store'
 import { isMoving } from '../store/phase'
+import { warn } from '../store/warn'
 import { revealElement } from './reveal-element'
 
-/** The panels all of whose content is in sight while closed. */
-const fitting = /* @__PURE__ */ new WeakSet<Mount>()
+interface Peeking {
+  peekLength: string
+}
+
+/** What was last measured: the length in pixels, and whether all of the content is within it. */
+const measured = /* @__PURE__ */ new WeakMap<Mount, { limit: number; fits: boolean }>()
+const measuring = /* @__PURE__ */ new WeakSet<Mount>()
 
 const FITS = { fits: true }
 
-function checkFit(mount: Mount) {
+function stylesOf({ phase, isHorizontal, peekLength = '' }: View & Partial<Peeking>) {
+  return {
+    // It does nothing to a box with no shape, but its computed value is the length in pixels.
+    shapeMargin: peekLength,
+    ...(phase === 'closed' && { [isHorizontal ? 'maxWidth' : 'maxHeight']: peekLength, overflow: 'hidden' }),
+  }
+}
+
+/** Whether it fits is judged on the box as it would be closed, but with no limit, so open and closed agree. */
+function* measure(content: HTMLElement, isHorizontal: boolean | undefined) {
+  const style = getComputedStyle(content)
+  const side = isHorizontal ? 'width' : 'height'
+  const limit = pixels(style.shapeMargin)
+  const isWithinLimit = () => {
+    const overflow = isHorizontal
+      ? content.scrollWidth - content.clientWidth
+      : content.scrollHeight - content.clientHeight
+    // Tall glyphs reach out of a tight line, by less than their size.
+    return pixels(style[side]) < limit + 0.5 && overflow <= pixels(style.fontSize)
+  }
+  if (!isWithinLimit()) return { limit, fits: false }
+  yield
+  const borrowed = [borrowStyle(content, `max-${side}`, 'none'), borrowStyle(content, 'overflow', 'hidden')]
+  yield
+  const fits = isWithinLimit()
+  yield
+  for (const undo of borrowed) undo()
+  return { limit, fits }
+}
+
+function* updateFit(mount: Mount) {
   const { content, view } = mount
   // Content that is hidden or animating has no size to go by.
-  if (!content?.offsetWidth || view?.collapsedSize === undefined || isMoving(view.phase)) return
-  const style = getComputedStyle(content)
-  const [size, overflow] = view.isHorizontal
-    ? [style.width, content.scrollWidth - content.clientWidth]
-    : [style.height, content.scrollHeight - content.clientHeight]
-  const fits = view.isOpen ? pixels(size) <= view.collapsedSize : overflow <= 0
-  if (fits === fitting.has(mount)) return
-  fitting[fits ? 'add' : 'delete'](mount)
-  refresh(mount.store)
+  if (measuring.has(mount) || !content?.offsetWidth || !view || isMoving(view.phase)) return
+  measuring.add(mount)
+  const now = yield* measure(content, view.isHorizontal)
+  const before = measured.get(mount)
+  measuring.delete(mount)
+  measured.set(mount, now)
+  if (now.fits !== before?.fits || now.limit !== before.limit) refresh(mount.store)
 }
+
+const checkFit = (mount: Mount) => inStages(updateFit(mount))
 
 function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElement>) {
   const box = content.getBoundingClientRect()
@@ -42,25 +80,54 @@ function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElemen
     rect.left < box.left - 1
   if (!isClipped || !isWithin(content, target)) return
   revealElement(content)
-  target.scrollIntoView({ block: 'nearest' })
+  target.scrollIntoView?.({ block: 'nearest' })
 }
 
-/** A plugin that keeps the first `pixels` of the content in sight while closed, for "show more". */
-export function peek(pixels: number): RevealPlugin {
-  const size = amount('peek', pixels, 0)
-  const plugin: Plugin = {
+function start(content: HTMLElement, mount: Mount) {
+  const view = viewWith<Peeking>(mount) as View & Peeking
+  restoreStyles(content, stylesOf(view))
+  if (process.env.NODE_ENV !== 'production' && globalThis.CSS?.supports?.('max-height', view.peekLength) === false) {
+    warn(
+      mount,
+      `This browser does not know \`peek\`'s length, '${view.peekLength}', so it clips nothing. Check the unit.`,
+    )
+  }
+  return watchContent(content, () => checkFit(mount), [content])
+}
+
+/** A number with a unit, or a function of such. Nothing else may get into a `style` attribute. */
+const LENGTH = /^(\d*\.?\d+[a-z]+|(calc|clamp|max|min|round|var)\((?!.*url)[\w\s.,()*/+-]+\))$/i
+
+function toLength(size: number | string) {
+  const text = `${size}`.trim()
+  if (typeof size !== 'string' || /^\d*\.?\d+$/.test(text)) return `${amount('peek', size == null ? size : +size, 0)}px`
+  if (LENGTH.test(text)) return text
+  if (process.env.NODE_ENV !== 'production') {
+    warn({}, `\`peek\` is ${JSON.stringify(size)}, so 0 is used. Pass pixels, or a CSS length such as '3lh'.`)
+  }
+  return '0px'
+}
+
+/** A plugin that keeps the start of the content in sight while closed: so many pixels, or any CSS length. */
+export function peek(size: number | string): RevealPlugin {
+  const peekLength = toLength(size)
+  const plugin: Plugin<Peeking> = {
     name: 'peek',
     runner,
-    view: (mount) => ({ keepsContent: true, collapsedSize: size, result: fitting.has(mount) ? FITS : undefined }),
+    view(mount) {
+      const { limit = 0, fits } = measured.get(mount) ?? {}
+      const collapsedSize = peekLength.endsWith('px') ? pixels(peekLength) : limit
+      return { keepsContent: true, peekLength, collapsedSize, result: fits ? FITS : undefined }
+    },
     part: 'content',
-    start: (content, mount) => watchContent(content, () => checkFit(mount), [content]),
-    props: ({ phase, result, collapsedSize, isHorizontal }, part) => ({
-      'data-fits': result ? '' : undefined,
-      ...(part === 'content' &&
-        phase === 'closed' && {
-          style: { [isHorizontal ? 'maxWidth' : 'maxHeight']: collapsedSize, overflow: 'hidden' },
-          onFocus: openIfClipped,
-        }),
+    start,
+    props: (view, part) => ({
+      'data-fits': view.result && '',
+      ...(part === 'content' && {
+        'data-peek': '',
+        style: stylesOf(view),
+        onFocus: view.phase === 'closed' ? openIfClipped : undefined,
+      }),
     }),
     // Before the first paint, so that a trigger with nothing to show never flashes.
     update: checkFit,

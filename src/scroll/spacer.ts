@@ -24,7 +24,7 @@ export const padEnd =
   (size) => {
     const { ownerDocument } = scroller
     const filler = ownerDocument.createElement('div')
-    filler.ariaHidden = 'true'
+    filler.setAttribute('aria-hidden', 'true')
     filler.style.cssText = `height:${size}px;min-width:1px;flex:none;grid-column:1/-1;overflow-anchor:none`
     ;(scroller === pageOf(scroller) ? ownerDocument.body : scroller)[isReversed(scroller) ? 'prepend' : 'append'](
       filler,
