@@ -37,8 +37,7 @@ async function drive(page, origin) {
   await click('Deliver here')
   assert.equal(await page.locator(':focus').textContent(), 'Change')
 
-  const hydrated = () =>
-    page.waitForFunction(() => Object.keys(document.querySelector('[data-part=trigger]')).length > 0)
+  const hydrated = () => page.waitForFunction(() => Object.keys(document.querySelector('[aria-expanded]')).length > 0)
   await page.goto(`${origin}/profile`)
   await hydrated()
   await click('Edit')
@@ -66,6 +65,24 @@ async function drive(page, origin) {
   await click('Returns')
   assert.deepEqual(await page.getByRole('region').allTextContents(), ['Send anything back within 30 days.'])
   assert.equal(await button('Returns').evaluate((it) => getComputedStyle(it).padding), '16px')
+
+  await page.addInitScript(() => {
+    window.played = []
+    addEventListener('animationstart', ({ animationName, target }) => {
+      const [{ effect }] = target.getAnimations()
+      window.played.push(`${animationName} ${effect.getKeyframes().some(({ height }) => /^[1-9].*px$/.test(height))}`)
+    })
+  })
+  await page.goto(`${origin}/radix`)
+  await hydrated()
+  await button('Returns').click()
+  await page.getByText('Orders leave within a day.').waitFor({ state: 'detached' })
+  await button('Exceptions').click()
+  await page.waitForFunction(() => window.played.length > 2)
+  // Nothing at load, and then each of tw-animate-css's keyframes, to a height in pixels.
+  const played = ['accordion-up true', 'accordion-down true', 'collapsible-down true']
+  assert.deepEqual((await page.evaluate('played')).sort(), played.sort())
+  assert.equal(await button('Returns').getAttribute('aria-expanded'), 'true')
 }
 
 run('npm run build', app)

@@ -5,6 +5,7 @@ import { renderToString } from 'react-dom/server'
 import { findable, peek, RevealPanel, revealElement, slide } from 'reveal-hooks'
 import { Accordion } from 'reveal-hooks/radix'
 import { commands } from 'vitest/browser'
+import recipes from '../../docs/recipes.md?raw'
 import stylesheet from '../../src/styles.css?raw'
 import { css, expectSmooth, frames, heightOf, isChromium, mount, record, settled, until } from '../support/browser'
 import { $, api, Block, content, Item, openNames, takeLogs, trigger } from '../support/fixtures'
@@ -197,21 +198,26 @@ test("styles that a content security policy keeps from the server's HTML are set
   takeLogs()
 })
 
-test.runIf(isChromium)('with scripting off, the stylesheet shows findable and peeked content in full', async () => {
-  const html = renderToString(
-    <>
-      <Found contentProps={{ className: 'fold' }}>
-        <Block height={100} />
-      </Found>
-      <Item plugins={[peek('3lh')]}>
-        <Block height={200} />
-      </Item>
-      <Item keepMounted />
-    </>,
-  )
-  const own = '<style>.fold[data-state=closed] { height: 0; opacity: 0; overflow: hidden }</style>'
-  const heightsWith = (rules) =>
-    commands.heightsWithoutScript(`<style>${rules}</style>${own}${html}`, '[data-part=content]')
-  expect((await heightsWith(''))[0]).toBe(0)
-  expect(await heightsWith(stylesheet)).toEqual([120, 220, 0])
-})
+test.runIf(isChromium)(
+  'with scripting off, the stylesheet or the documented rule shows findable and peeked content in full',
+  async () => {
+    const html = renderToString(
+      <>
+        <Found contentProps={{ className: 'fold' }}>
+          <Block height={100} />
+        </Found>
+        <Item plugins={[peek('3lh')]}>
+          <Block height={200} />
+        </Item>
+        <Item keepMounted />
+      </>,
+    )
+    const own = '<style>.fold[data-state=closed] { height: 0; opacity: 0; overflow: hidden }</style>'
+    const heightsWith = (rules) =>
+      commands.heightsWithoutScript(`<style>${rules}</style>${own}${html}`, '[data-part=content]')
+    expect((await heightsWith(''))[0]).toBe(0)
+    const [documented] = recipes.match(/@layer no-script[^`]+/)
+    const reset = '@layer base { [hidden] { display: none !important } }'
+    for (const rules of [stylesheet, documented]) expect(await heightsWith(rules + reset)).toEqual([120, 220, 0])
+  },
+)

@@ -39,6 +39,10 @@ async function main() {
     assert.equal(container.textContent, text)
   }
 
+  const { Collapsible } = await load('reveal-hooks/radix')
+  const collapsible = h(Collapsible.Root, { defaultOpen: true }, h(Collapsible.Content, null, 'Body'))
+  assert.match(require('react-dom/server').renderToString(collapsible), /data-state="open".*Body/)
+
   if (hasMotion) assert.equal(typeof (await load('reveal-hooks/motion')).spring(), 'function')
   await new Promise((resolve) => setTimeout(resolve, 500))
   assert.deepEqual(

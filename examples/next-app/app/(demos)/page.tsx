@@ -32,7 +32,8 @@ export default function Page() {
           </RevealTrigger>
         </RevealPanel.Top>
         <RevealPanel.Bottom className="bottom">
-          See also <a href="/design-system">the design-system example</a>, and{' '}
+          See also <a href="/design-system">the design-system example</a>,{' '}
+          <a href="/radix">an accordion written for Radix</a>, and{' '}
           <a href="/profile">an editor that saves by a Server Action</a>.
         </RevealPanel.Bottom>
       </RevealPanel>
