@@ -23,7 +23,7 @@ test('it builds headings, triggers and groups from its items', () => {
 test('while it loads it shows a skeleton, and loading again loses no typed text', () => {
   const ui = (loading) => <RevealAccordion items={items} defaultValue={[1]} loading={loading} />
   const { container, rerender } = render(ui(true))
-  expect(screen.getByRole('status', { name: 'Loading' }).children).toHaveLength(3)
+  expect(screen.getByRole('status', { name: 'Loading' }).querySelectorAll('div')).toHaveLength(3)
   expect([container.firstChild.getAttribute('aria-busy'), screen.queryByText('Number')]).toEqual(['true', null])
   rerender(ui(false))
   $('field').value = 'draft'
