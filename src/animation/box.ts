@@ -1,5 +1,5 @@
 import { pixels } from '../dom/style'
-import { chain, childrenOf } from '../dom/tree'
+import { chain } from '../dom/tree'
 import type { RevealAxis } from './driver'
 
 /** Lengths in pixels, by the name of their CSS property. */
@@ -39,14 +39,21 @@ export function clipStyles(element: Element): Record<string, string> {
   return { 'overflow-x': overflow, 'overflow-y': overflow, ...(display === 'block' && { display: 'flow-root' }) }
 }
 
+/** Twice the columns of a usual page grid. To look at every sibling would be quadratic. */
+const NEAR = 24
+
+const siblingsNear = (element: Element) =>
+  (['previousElementSibling', 'nextElementSibling'] as const).flatMap((side) => {
+    let count = 0
+    return chain(element[side], (it) => (++count < NEAR ? it[side] : null))
+  })
+
 function gridGap(element: Element, isVertical: boolean, parent: ReturnType<typeof styleOf>): GridGap {
   const size = parent.display?.includes('grid') ? pixels(parent[isVertical ? 'rowGap' : 'columnGap']) : 0
   const [start, end] = isVertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
   const own = element.getBoundingClientRect()
-  const others = (size ? childrenOf(element.parentElement) : [])
-    .filter(
-      (it) => it !== element && !/absolute|fixed/.test(styleOf(it).position as string) && it.getClientRects().length,
-    )
+  const others = (size ? siblingsNear(element) : [])
+    .filter((it) => !/absolute|fixed/.test(styleOf(it).position as string) && it.getClientRects().length)
     .map((it) => ({
       it,
       before: own[start] - it.getBoundingClientRect()[end],
@@ -99,7 +106,7 @@ export function* measureBox(
 
   const parent = styleOf(element.parentElement)
   const isFlexed = !!parent.display?.includes('flex') && parent.flexDirection?.includes('column') === isVertical
-  if (!collapsedSize && element.parentElement?.childElementCount !== 1) {
+  if (!collapsedSize && (element.previousElementSibling || element.nextElementSibling)) {
     // An empty box still has a gap beside it, or keeps its neighbours' margins apart.
     closed[`margin${end}`] = -(isFlexed
       ? pixels(parent[isVertical ? 'rowGap' : 'columnGap'])

@@ -35,8 +35,9 @@ const isOffstage = (element: Element) =>
 /** The fields in `content`, as Tab would meet them. */
 export function fieldsIn(content: Element | undefined) {
   const all = [...(content?.querySelectorAll<HTMLInputElement>(`${FIELDS},${WIDGETS}`) ?? [])]
+  const chosen = new Map(all.filter((it) => it.checked).map((it) => [it.name, it]))
   return all.flatMap((field): Element[] => {
-    if (field.type === 'radio') return [all.find((it) => it.name === field.name && it.name && it.checked) ?? field]
+    if (field.type === 'radio') return [(field.name && chosen.get(field.name)) || field]
     if (!isOffstage(field)) return [field]
     return field.tagName === 'SELECT' ? controlsIn(field.parentElement) : []
   })

@@ -1,7 +1,7 @@
 // What the page as a whole needs to know of its editors.
 
 import { emit } from '../store/emitter'
-import type { Job } from '../store/queue'
+import { attempt, deliver, type Job } from '../store/queue'
 import type { Editor } from './editor'
 
 /** The editors that hold a dirty draft, and can still be reached. */
@@ -26,9 +26,20 @@ function warnBeforeLeaving(event: BeforeUnloadEvent) {
   event.returnValue = true
 }
 
+let isChangingMany = false
+
+/** The page's listeners each look at every draft, so they hear of these changes once. */
+export function changeAll(editors: Editor[], change: (editor: Editor) => void) {
+  isChangingMany = true
+  for (const editor of editors) attempt(() => change(editor))
+  isChangingMany = false
+  emit(draftListeners)
+  deliver()
+}
+
 export function notePage(editor: Editor) {
   const isDirty = editor.state.isDirty && !editor.isOrphan
-  if (setMember(dirtyEditors, editor, isDirty)) emit(draftListeners)
+  if (setMember(dirtyEditors, editor, isDirty) && !isChangingMany) emit(draftListeners)
   if (!setMember(atRisk, editor, editor.state.isSaving || (isDirty && !editor.stored?.isSafe()))) return
   // A listener that stayed would keep the page out of some browsers' back-and-forward cache.
   if (atRisk.size) window.addEventListener('beforeunload', warnBeforeLeaving)

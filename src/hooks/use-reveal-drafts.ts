@@ -1,6 +1,6 @@
 'use client'
 import * as React from 'react'
-import { dirtyEditors, draftListeners } from '../editor/page'
+import { changeAll, dirtyEditors, draftListeners } from '../editor/page'
 import { discard } from '../editor/requests'
 import { isSameStructure } from '../editor/structure'
 import { listen } from '../store/emitter'
@@ -24,7 +24,7 @@ function createBinding(group: unknown) {
   const editors = () => [...dirtyEditors].filter(({ home }) => !group || home === group)
   let last = NO_DRAFTS
   return {
-    discardAll: () => editors().forEach(discard),
+    discardAll: () => changeAll(editors(), discard),
     getDrafts() {
       const dirty = editors()
       const drafts = { hasDrafts: dirty.length > 0, keys: dirty.flatMap(({ itemKey }) => itemKey ?? []) }

@@ -47,7 +47,7 @@ export function containerOf(mount: Mount) {
 function closedOver(changes: Change[]): Change[] {
   const closing = new Map(changes.filter(({ open }) => !open).map((change) => [change.store, change]))
   const covered: Change[] = []
-  for (const mount of closing.size ? dependants : []) {
+  for (const mount of changes.some(({ open, isAgreed }) => !open && !isAgreed) ? dependants : []) {
     // The walk ends at a closed panel, and at one that a propagated close came through:
     // what is inside those was asked when they closed.
     const stop = chain(mount, containerOf).find(

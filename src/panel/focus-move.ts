@@ -2,15 +2,20 @@
 
 import { activeElement, type FocusTarget, focusContainer, focusFirst } from '../dom/focusable'
 import { type FocusMove, pursueFocus } from '../dom/pursue-focus'
-import { chain, isWithin } from '../dom/tree'
+import { chain, isWithin, outerNode } from '../dom/tree'
 import type { Job } from '../store/queue'
-import { anchorOf, parentOf } from './ancestry'
+import { anchorOf, mountOfElement, parentOf } from './ancestry'
 import type { Mount } from './mount'
 
 export const triggersOf = (mount: Mount): FocusTarget[] => [mount.lastTrigger, ...mount.triggers]
 
 export const hasFocus = (mount: Mount, active: FocusTarget) =>
-  [mount.root, mount.content, ...triggersOf(mount)].some((part) => isWithin(part, active))
+  chain(active as Node, outerNode).some(
+    // An element that two panels share is on record for only one.
+    (node) =>
+      mountOfElement.get(node) === mount ||
+      [mount.root, mount.content, mount.triggers[0]].includes(node as HTMLElement),
+  )
 
 export function homeOf(mount: Mount) {
   const { finalFocus } = mount.options

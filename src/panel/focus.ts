@@ -1,4 +1,4 @@
-import { afterPaint } from '../dom/after-commit'
+import { afterCommit, afterPaint } from '../dom/after-commit'
 import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst } from '../dom/focusable'
 import { chain, isRendered, isWithin } from '../dom/tree'
 import type { Cause, RevealReason } from '../store/change'
@@ -17,6 +17,18 @@ import type { Mount } from './mount'
 
 /** The close buttons that have been pressed, wherever they sit. */
 export const mountOfCloser = /* @__PURE__ */ new WeakMap<Element, Mount>()
+
+/** A group in which nothing would take focus just now. Its other items need not each search it again. */
+let outOfReach: Mount['group']
+
+const isOutOfReach = ({ group }: Mount) => group && group === outOfReach
+
+function noteOutOfReach({ group }: Mount) {
+  outOfReach = group
+  afterCommit(() => {
+    outOfReach = undefined
+  })
+}
 
 export function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boolean) {
   const anchor = anchorOf(mount)
@@ -46,8 +58,9 @@ export function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boo
     if (!isOurs(isAfterDialog)) return true
     const home = focusFirst(homeOf(mount))
     // A list that is out of sight has no claim on focus, now or when it is shown.
-    if (!home && !hadFocus && anchor && !isRendered(anchorOf(mount) ?? anchor)) return true
+    if (!home && !hadFocus && anchor && (isOutOfReach(mount) || !isRendered(anchorOf(mount) ?? anchor))) return true
     placed = home ?? focusFirst([placed]) ?? focusNearby(mount)
+    if (!placed) noteOutOfReach(mount)
     // A trigger that is disabled or away for now may come back, so the move is unfinished until it does.
     return home
   }

@@ -1,3 +1,4 @@
+import { afterCommit } from '../dom/after-commit'
 import { type FocusTarget, focusFirst } from '../dom/focusable'
 import { listen } from '../store/emitter'
 import type {
@@ -9,7 +10,7 @@ import type {
 } from '../store/group-api'
 import { addItem, describeItem, type GroupStore, registerItem, releaseItem } from '../store/group-members'
 import { askItem, askKey, askValue, followItem } from '../store/group-requests'
-import { createGroupState, isKeyDisabled, membersOf, setFocused, stateOf } from '../store/group-state'
+import { createGroupState, isKeyDisabled, isListed, membersOf, setFocused, stateOf } from '../store/group-state'
 import { type Ancestry, controlledOpen } from '../store/panel-store'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus-move'
@@ -97,8 +98,7 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
   const actions: RevealGroupActions = {
     open: (key) => askKey(group, key, true),
     close: (key) => askKey(group, key, false),
-    toggle: (key) =>
-      askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? group.openKeys.has(key))),
+    toggle: (key) => askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? isListed(group, key))),
     openAll: async () => !!group.config.multiple && askValue(group, keysInOrder(group)),
     closeAll: () => askValue(group, []),
     setValue: (values) => askValue(group, values),
@@ -113,6 +113,8 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     waiting: new Set(),
     heldOpen: new Set(),
     knownKeys: new Map(),
+    afterCommit,
+    isListed: (key) => isListed(group, key),
     isDisabled: (key) => isKeyDisabled(group.config, key),
     describe: describeItem,
     addItem,

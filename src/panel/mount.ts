@@ -47,8 +47,9 @@ export interface Mount extends Host {
   refs?: Partial<Record<Part, PartRef>>
   root?: HTMLElement
   content?: HTMLElement
-  triggers: readonly HTMLElement[]
+  triggers: HTMLElement[]
   lastTrigger?: HTMLElement
+  isSyncDue?: boolean
 
   // In transition.ts.
   /** The latest opening or closing, running or not. */

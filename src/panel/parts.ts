@@ -10,13 +10,15 @@ export type Part = 'root' | 'trigger' | 'plainTrigger' | 'close' | 'content' | '
 
 export type PartRef = (element: HTMLElement | null) => void
 
+/** One that is added again is in the list twice until `syncParts`, as looking for it each time would be quadratic. */
 export function addTrigger(mount: Mount, element: HTMLElement) {
   mountOfElement.set(element, mount)
-  if (!mount.triggers.includes(element)) mount.triggers = mount.triggers.concat([element])
+  if (!mount.triggers[0]) mount.triggers = [element]
+  else if (mount.triggers[0] !== element) mount.triggers.push(element)
 }
 
 export function keepTriggers(mount: Mount, isKept: (trigger: HTMLElement) => boolean) {
-  mount.triggers = mount.triggers.filter(isKept)
+  mount.triggers = [...new Set(mount.triggers)].filter(isKept)
   if (mount.lastTrigger && !isKept(mount.lastTrigger)) mount.lastTrigger = undefined
 }
 
@@ -47,8 +49,12 @@ function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
     if (part !== 'close') addTrigger(mount, element)
   }
   // A part may come or go in a child's render, which the panel's own effects do not see.
-  if (mount.nextPresence !== 'shown') return
-  afterCommit(() => syncParts(mount))
+  if (mount.nextPresence !== 'shown' || mount.isSyncDue) return
+  mount.isSyncDue = true
+  afterCommit(() => {
+    mount.isSyncDue = false
+    syncParts(mount)
+  })
   finishCommit(mount)
 }
 

@@ -6,7 +6,8 @@ import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
 import { type Action, press, pressByKey } from '../panel/triggers'
 import { ask } from '../store/request'
-import { actionOf, adopt, refreshDelegates, SPREAD_BUTTONS, watchDelegates } from './delegate-wiring'
+import { refreshDelegates, watchDelegates } from './delegate-search'
+import { actionOf, adopt, SPREAD_BUTTONS } from './delegate-wiring'
 
 /** The argument of `delegateTriggers`. */
 export interface DelegateTriggersOptions {

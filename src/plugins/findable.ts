@@ -52,6 +52,8 @@ function goTo(target: Element | null, event?: Event) {
   if (uncover(target, 'hash', event)) target?.scrollIntoView?.()
 }
 
+const isInvalid = (field: HTMLInputElement) => field.willValidate && !field.validity.valid
+
 function watchRoot(root: Document | ShadowRoot) {
   const view = (root.ownerDocument ?? root).defaultView as Window & typeof globalThis
   const controller = new view.AbortController()
@@ -90,18 +92,17 @@ function watchRoot(root: Document | ShadowRoot) {
       uncover(fragmentTarget(root, link.hash), 'hash', event)
     }
   })
-  /** The field that the validation now running has reported first. */
-  let firstInvalid: Element | undefined
+  /** The form's first invalid field, once the validation now running has reported it. */
+  let firstInvalid: HTMLInputElement | undefined
   on(root, 'invalid', (event) => {
     const field = event.target as HTMLInputElement
-    const fields = [...(field.form?.elements ?? [])] as HTMLInputElement[]
-    const first = fields.find((it) => it.willValidate && !it.validity.valid) ?? field
-    if (first !== field && first === firstInvalid) {
+    const { form } = field
+    if (form && form === firstInvalid?.form && field !== firstInvalid && isInvalid(firstInvalid)) {
       // The browser shows its message on the first field alone, but logs an error for each that is hidden.
       if (isCovered(field)) event.preventDefault()
       return
     }
-    firstInvalid = field
+    if (field === Array.prototype.find.call(form?.elements ?? [], isInvalid)) firstInvalid = field
     setTimeout(() => {
       firstInvalid = undefined
     })

@@ -1,7 +1,7 @@
 import { afterCommit, inStages } from '../dom/after-commit'
 import { activeElement, FIELDS } from '../dom/focusable'
 import { clamp } from '../dom/numbers'
-import { isWithin } from '../dom/tree'
+import { isRendered, isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
 import { hasFocus, triggersOf } from '../panel/focus-move'
 import { type Mount, setAddedPlugin } from '../panel/mount'
@@ -23,6 +23,8 @@ import { createSpacer, padBelow, padElement, padEnd, type Spacer } from './space
 export type RevealScrollPhase = 'idle' | 'aligning' | 'restoring'
 
 const KEYBOARD_MS = 1000
+
+const lastOpened = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
 /** How things stood before React changed the DOM. */
 interface Before {
@@ -89,7 +91,7 @@ export function createScrollController(mount: Mount) {
 
   function align(from?: Before) {
     const target = targetOf()
-    if (!target?.isConnected || target.checkVisibility?.() === false) return
+    if (!target?.isConnected || !isRendered(target)) return
     const levels = levelsOf(options, target)
     const [primary] = levels
     const { scroller } = primary
@@ -171,7 +173,14 @@ export function createScrollController(mount: Mount) {
 
   /** Openings go a stage ahead of closings, which then know whether there is anyone to hand over to. */
   function* followTransition({ open, reason, isInstant }: Transition, from: Before | undefined) {
-    if (open) return options.scrollOnOpen !== false && !isInstant && align(from)
+    const target = open && options.scrollOnOpen !== false && !isInstant && targetOf()
+    const scroller = target && primaryScroller(options, target)
+    if (scroller) lastOpened.set(scroller, mount)
+    yield
+    const last = scroller && lastOpened.get(scroller)
+    if (last === mount) lastOpened.delete(scroller as Element)
+    // Of a group's items that open together, each would only be stopped by the next.
+    if (open) return scroller && (!last || last === mount || !mount.group || last.group !== mount.group) && align(from)
     yield
     running?.stop()
     if (!place || place.isReleased) return

@@ -1,9 +1,10 @@
 import type { RevealKey } from './group-api'
-import { type askItem, type followItem, openAtOnce } from './group-requests'
+import { type askItem, followChange, type followItem } from './group-requests'
 import {
   type GroupSnapshot,
   type GroupState,
   isKeyDisabled,
+  isListed,
   isLocked,
   membersOf,
   propose,
@@ -34,7 +35,9 @@ export interface GroupStore extends GroupState, HasExtensions {
   readonly heldOpen: Set<Host>
   /** The keys that have had an item, for which `defaultOpen` counts no more, and whether each was generated. */
   readonly knownKeys: Map<RevealKey, boolean>
+  isListed(key: RevealKey): boolean
   isDisabled(key: RevealKey): boolean
+  afterCommit(job: Job): void
   describe: typeof describeItem
   addItem: typeof addItem
   register: typeof registerItem
@@ -49,9 +52,10 @@ const takesDefault = (group: GroupStore, { config, openKeys }: GroupSnapshot, ke
 
 export function describeItem(this: GroupStore, key: RevealKey, defaultOpen: unknown, isInitial?: boolean): Membership {
   const snapshot = isInitial ? this.initial : this
-  const { config, openKeys, focusedValue } = snapshot
+  const { config, focusedValue } = snapshot
   return {
-    isListed: openKeys.has(key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
+    isListed:
+      isListed(snapshot, key) || (!!defaultOpen && takesDefault(this, snapshot, key, this.synced && !isInitial)),
     isDisabled: isKeyDisabled(config, key),
     isLocked: isLocked(snapshot, key),
     isFocused: focusedValue === key,
@@ -90,7 +94,7 @@ export function registerItem(
     checkItem(this, key, defaultOpen && !startsOpen && !this.synced && !isKnown && config.value === undefined)
   }
   if (startsOpen && !openKeys.has(key)) {
-    if (isLate) openAtOnce(this, key, { reason: 'api' })
+    if (isLate) followChange(this, key, true, { reason: 'api' })
     else if (config.value === undefined) seed(this, key)
   }
   knownKeys.set(key, options.value == null)

@@ -17,7 +17,7 @@ const openKeysOf = (group: GroupStore) => [
   ...new Set([...group.openKeys, ...[...group.heldOpen].map(({ itemKey }) => itemKey)]),
 ]
 
-const closesSiblings = (group: GroupStore, key: RevealKey) =>
+export const closesSiblings = (group: GroupStore, key: RevealKey) =>
   !!(membersOf(group, key)[0]?.options.closeSiblings ?? !group.config.multiple)
 
 export const changesFor = (group: GroupStore, keys: RevealKey[], open: boolean, cause: KeyCause): Change[] =>

@@ -1,13 +1,24 @@
 import type { Change } from './change'
 import type { RevealKey } from './group-api'
 import type { GroupStore } from './group-members'
-import { canChange, changesFor, type KeyCause, planItem, planKeys, planValue, siblingsOf } from './group-plans'
-import { limitKeys, membersOf, propose } from './group-state'
+import {
+  canChange,
+  changesFor,
+  closesSiblings,
+  type KeyCause,
+  planItem,
+  planKeys,
+  planValue,
+  siblingsOf,
+} from './group-plans'
+import { gather, limitKeys, membersOf, proposeGathered } from './group-state'
 import { accept, type Host } from './panel-store'
 import { deliver } from './queue'
 import { ask, decide, type Plan, type Request } from './request'
 
-function decideIn({ waiting }: GroupStore, makePlan: Request['makePlan']) {
+function decideIn(group: GroupStore, makePlan: Request['makePlan']) {
+  const { waiting } = group
+  proposeGathered(group)
   const findRepeat = ({ subject, isExclusive }: Plan) => {
     for (const rival of waiting) {
       if (rival.subject === subject) return rival
@@ -18,15 +29,17 @@ function decideIn({ waiting }: GroupStore, makePlan: Request['makePlan']) {
 }
 
 /** Opens an item whatever the guards say. Each sibling closes with it, or as soon as it agrees. */
-export function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
-  const { event, isInstant, agreedSiblings } = cause
+function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
+  proposeGathered(group)
+  const { event, isInstant } = cause
+  const agreed = new Set(cause.agreedSiblings)
   const changes = isInstant ? changesFor(group, [key], true, cause) : []
   const closed: RevealKey[] = []
   let hasOpened = false
 
   if (!group.config.multiple) for (const request of group.waiting) request.drop()
   for (const sibling of siblingsOf(group, key)) {
-    const isAgreed = agreedSiblings?.includes(sibling)
+    const isAgreed = agreed.has(sibling)
     decideIn(group, () => {
       const closing = changesFor(group, [sibling], false, { reason: 'sibling', event, isInstant, isAgreed })
       const opened = hasOpened && !group.openKeys.has(key) ? [] : [key]
@@ -55,9 +68,18 @@ export function askItem(
 
 /** Follows an item whose own `open` has changed, perhaps as it was `asked` to. */
 export function followItem(this: GroupStore, { itemKey, options }: Host, asked: KeyCause = { reason: 'api' }) {
-  if (options.open) openAtOnce(this, itemKey, asked)
-  else propose(this, [], [itemKey], asked)
-  deliver()
+  followChange(this, itemKey, !!options.open, asked)
+}
+
+/** Lists a change that an item has made already. Those of a whole commit go together, unless siblings have to give way. */
+export function followChange(group: GroupStore, key: RevealKey, open: boolean, cause: KeyCause) {
+  if (open && (closesSiblings(group, key) || !group.config.multiple)) openAtOnce(group, key, cause)
+  else if (gather(group, key, open, cause)) {
+    group.afterCommit(() => {
+      proposeGathered(group)
+      deliver()
+    })
+  }
 }
 
 export async function askKey(group: GroupStore, key: RevealKey, open: boolean) {

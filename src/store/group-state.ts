@@ -10,6 +10,8 @@ export interface GroupSnapshot {
   config: GroupConfig
   openKeys: Set<RevealKey>
   focusedValue?: RevealKey | null
+  /** The items that have opened or closed by themselves in this commit, to be reported as one change. */
+  gathered?: Map<RevealKey, boolean>
 }
 
 /** A group's state. The functions here change it without asking anyone. */
@@ -28,6 +30,7 @@ export interface GroupState extends GroupSnapshot {
   synced?: GroupConfig
   /** What the group itself asked for may rightly hold several keys: one was disabled, say. */
   proposed?: RevealKey[]
+  gatheredCause?: RevealChangeDetails
   /** Built when read, so that seeding 10,000 keys one by one does not copy the list each time. */
   state?: RevealGroupState
 }
@@ -88,8 +91,14 @@ export function stateOf(group: GroupState) {
 export const membersOf = (group: GroupState, key: RevealKey | null | undefined) =>
   group.members.get(key as RevealKey) ?? []
 
-export const isKeyDisabled = ({ disabled }: GroupConfig, key: RevealKey) =>
-  Array.isArray(disabled) ? disabled.includes(key) : !!disabled
+const disabledKeys = /* @__PURE__ */ new WeakMap<GroupConfig, Set<RevealKey>>()
+
+export function isKeyDisabled(config: GroupConfig, key: RevealKey) {
+  if (!Array.isArray(config.disabled)) return !!config.disabled
+  const keys = disabledKeys.get(config) ?? new Set(config.disabled)
+  disabledKeys.set(config, keys)
+  return keys.has(key)
+}
 
 function refreshItem(group: GroupState, key: RevealKey | null | undefined) {
   for (const { store } of membersOf(group, key)) tellViewers(store)
@@ -135,11 +144,28 @@ export function describeChange(
 
 /** Reports a change, and makes it unless the group is controlled. */
 export function propose(group: GroupState, opened: RevealKey[], closed: RevealKey[], cause: RevealChangeDetails) {
+  proposeGathered(group)
   const [value, details] = describeChange(group, opened, closed, cause)
   if (!details.added.length && !details.removed.length) return
   if (!group.config.multiple && value.length > 1) group.proposed = [...details.previousValue, ...details.added]
   announce(() => call(group.config.onValueChange, value, details))
   if (group.config.value === undefined) write(group, value)
+}
+
+/** Notes an item's own change. Returns whether it is the first, after which `proposeGathered` has to be called. */
+export function gather(group: GroupState, key: RevealKey, open: boolean, cause: RevealChangeDetails) {
+  if (group.gatheredCause?.reason !== cause.reason) proposeGathered(group)
+  group.gatheredCause ??= cause
+  group.gathered ??= new Map()
+  return group.gathered.set(key, open).size === 1
+}
+
+export function proposeGathered(group: GroupState) {
+  const { gathered, gatheredCause } = group
+  if (!gathered || !gatheredCause) return
+  group.gathered = group.gatheredCause = undefined
+  const keysThat = (open: boolean) => [...gathered.keys()].filter((key) => gathered.get(key) === open)
+  propose(group, keysThat(true), keysThat(false), gatheredCause)
 }
 
 /** Adds a key that is open from the start, which is no change to report. */
@@ -167,6 +193,7 @@ export function syncGroup(group: GroupState) {
   if (process.env.NODE_ENV !== 'production') checkDisabled(group.createdWith, config)
   group.synced = config
   followValue(group)
+  proposeGathered(group)
   if (before.multiple && !config.multiple && config.value === undefined) {
     propose(group, [], [...group.openKeys].slice(1), { reason: 'api' })
   }
@@ -188,3 +215,6 @@ export function setFocused(group: GroupState, key: RevealKey | null) {
 /** Whether `key` is the last open item of a group that may not collapse. */
 export const isLocked = ({ config, openKeys }: GroupSnapshot, key: RevealKey) =>
   config.collapsible === false && openKeys.size === 1 && openKeys.has(key)
+
+export const isListed = ({ gathered, openKeys }: GroupSnapshot, key: RevealKey) =>
+  gathered?.get(key) ?? openKeys.has(key)

@@ -97,7 +97,7 @@ export const controlledOpen = (options?: PanelStoreOptions) =>
 
 /** Whether the panel should be open, according to whoever has the last word. */
 export const shouldBeOpen = ({ host, state }: PanelStore) =>
-  controlledOpen(host?.options) ?? host?.group?.openKeys.has(host.itemKey) ?? state.isOpen
+  controlledOpen(host?.options) ?? host?.group?.isListed(host.itemKey) ?? state.isOpen
 
 /** The request that a change to `open` would be the answer to. */
 export const askedFor = ({ asked }: PanelStore, open: boolean) =>

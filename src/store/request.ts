@@ -32,6 +32,9 @@ export interface Request {
   drop: Job
 }
 
+/** With more guards than this to go, a request does not plan again after each wait, which would be quadratic. */
+const FEW = 20
+
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   !!(value as PromiseLike<unknown> | undefined)?.then
 
@@ -69,11 +72,10 @@ export function ask(change: Change): Outcome {
 
 function guardOf({ store, open, reason, event, isAgreed, isForced }: Change): Guard {
   const { host } = store
-  const guard = host?.options.onBeforeChange
   const extension = !open && extensionOf(store, host?.group, host?.itemKey)
-  if (isAgreed || isForced || !(guard || extension)) return
+  if (isAgreed || isForced || !(host?.options.onBeforeChange || extension)) return
   return () => {
-    const answer = call(guard, open, { reason, event })
+    const answer = call(store.host?.options.onBeforeChange, open, { reason, event })
     return extension ? extension.guard(store, answer) : answer
   }
 }
@@ -97,6 +99,9 @@ export function decide(
 
   const agreed = new Set<unknown>()
   const involved = new Set<PanelStore>()
+  /** The guards of the latest plan that have yet to be asked, the next one last. */
+  let unasked: [who: unknown, Guard][] = []
+  let isPlanPending = false
   let resolve: (isAccepted: boolean) => void
   const outcome = new Promise<boolean>((settle) => {
     resolve = settle
@@ -120,7 +125,8 @@ export function decide(
   }
 
   function hear(answer: unknown) {
-    proceed(answer !== false && request.makePlan())
+    if (answer !== false && unasked.length > FEW) askOn()
+    else proceed(answer !== false && request.makePlan())
     deliver()
   }
 
@@ -136,12 +142,18 @@ export function decide(
       store.request = request
       involved.add(store)
     }
-    const unasked = [...guards].filter(([who, guard]) => guard && !agreed.has(who))
-    if (unasked.length) return unasked.every(agreesAtOnce) && proceed(request.makePlan())
+    unasked = [...guards].filter(([who, guard]) => guard && !agreed.has(who)).reverse()
+    isPlanPending = false
+    if (unasked.length) return askOn()
     end(true)
     plan.carryOut()
     // A panel in a portal would stay in sight, so it closes too.
     for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
+  }
+
+  function askOn(): unknown {
+    for (let next = unasked.pop(); next; next = unasked.pop()) if (!agreesAtOnce(next)) return
+    return proceed(request.makePlan())
   }
 
   function agreesAtOnce([who, guard]: [unknown, Guard]) {
@@ -155,7 +167,8 @@ export function decide(
     try {
       const answer = call(guard)
       if (!isThenable(answer)) return answer === false ? hearIfAwaited(false) : request.awaited === who
-      setPending(true)
+      if (!isPlanPending) setPending(true)
+      isPlanPending = true
       answer.then(hearIfAwaited, fail)
     } catch (error) {
       fail(error)
