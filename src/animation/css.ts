@@ -1,9 +1,11 @@
 /** Shows the content in one state or the other, behind React's back and never for a painted frame. */
 export function setDataState(element: HTMLElement, isOpen: boolean) {
-  element.setAttribute('data-state', isOpen ? 'open' : 'closed')
+  const state = isOpen ? 'open' : 'closed'
+  if (element.getAttribute('data-state') !== state) element.setAttribute('data-state', state)
 }
 
 export function setSize({ style }: HTMLElement, height?: number, width?: number) {
+  if (height === undefined && style.getPropertyValue('--reveal-content-height') === 'auto') return
   style.setProperty('--reveal-content-height', height === undefined ? 'auto' : `${height}px`)
   style.setProperty('--reveal-content-width', width === undefined ? 'auto' : `${width}px`)
 }

@@ -2,12 +2,13 @@ import { animateElement } from '../animation/animate'
 import { setSize } from '../animation/css'
 import { inMotion, type RevealDriverContext } from '../animation/driver'
 import { afterCommit, afterPaint } from '../dom/after-commit'
+import { abort, abortedSignal } from '../store/abort'
 import type { Cause } from '../store/change'
 import { settle, takeDue } from '../store/panel-store'
 import { isMoving, restingPhase } from '../store/phase'
 import { planFocus } from './focus'
 import type { Mount } from './mount'
-import { abortedSignal, type View } from './view'
+import type { View } from './view'
 
 /** One opening or closing. Animation, focus and plugins each start from it, and keep their own state. */
 export interface Transition extends Readonly<Cause> {
@@ -63,7 +64,7 @@ function animateContent(mount: Mount, view: View, last: View | undefined, mountC
 
 function stopMotion(controller: AbortController) {
   inMotion.delete(controller)
-  controller.abort()
+  abort(controller)
 }
 
 export function endTransition(mount: Mount) {

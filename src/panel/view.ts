@@ -1,3 +1,4 @@
+import { abortedSignal } from '../store/abort'
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
 import { askedFor, controlledOpen, type Extension, extensionOf, openingSignal } from '../store/panel-store'
@@ -37,14 +38,6 @@ export interface View extends PluginNeeds {
 }
 
 export const APPEARING: Cause = { open: true, reason: 'api' }
-
-let aborted: AbortSignal | undefined
-
-/** Made on first use, since some edge runtimes allow no signal while a module loads. */
-export function abortedSignal() {
-  aborted ??= AbortSignal.abort()
-  return aborted
-}
 
 /**
  * Works out what to render. `isInitial` asks for what the server rendered.

@@ -1,3 +1,4 @@
+import { abort } from './abort'
 import type { Cause, Change, RevealChangeDetails } from './change'
 import { emit } from './emitter'
 import type { RevealKey } from './group-api'
@@ -130,7 +131,7 @@ export function abortOpening(host: Host | undefined) {
   const opening = host?.openingController
   if (!opening) return
   host.openingController = undefined
-  announce(() => opening.abort())
+  announce(() => abort(opening))
 }
 
 /** Takes on the owner's state, with no phase on the way. */
