@@ -1,5 +1,5 @@
 import { pixels } from '../dom/style'
-import { chain } from '../dom/tree'
+import { chain, childrenOf } from '../dom/tree'
 import type { RevealAxis } from './driver'
 
 /** Lengths in pixels, by the name of their CSS property. */
@@ -14,6 +14,7 @@ export interface Box {
   /** What holds for the whole animation. */
   fixed: Keyframe
   gap: GridGap
+  childSizes: string
 }
 
 /** A grid's track cannot shrink below nothing, so the track beside it has to give up the gap. */
@@ -27,6 +28,10 @@ const styleOf = (element: Element | null) =>
   (element ? getComputedStyle(element) : {}) as unknown as Record<string, string | undefined>
 
 const offsetTop = (element: Element | null | undefined) => (element as HTMLElement | null)?.offsetTop ?? 0
+
+/** Equal for as long as the element's children keep their sizes. */
+export const childSizes = (element: Element) =>
+  (childrenOf(element) as HTMLElement[]).map((it) => [it.offsetHeight ?? it.clientHeight, it.offsetWidth]).join()
 
 /**
  * Styles that keep overflow, margins and floats in. `overflow: hidden` would do it all, but makes a
@@ -120,6 +125,7 @@ export function* measureBox(
   // Text wraps anew as the width changes, which must not change the height too.
   const fixed = isVertical ? { minHeight: 0 } : { minWidth: 0, height: style.height }
   const gap = gridGap(element, isVertical, collapsedSize ? {} : parent)
+  const sizes = childSizes(element)
   yield
-  return { main, open, closed, gap, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
+  return { main, open, closed, gap, childSizes: sizes, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
 }

@@ -3,7 +3,7 @@ import { clamp, mix } from '../dom/numbers'
 import { borrowStyle, pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
 import type { Job } from '../store/queue'
-import { type Box, clipStyles, measureBox } from './box'
+import { type Box, childSizes, clipStyles, measureBox } from './box'
 import type { RevealDriverContext } from './driver'
 
 /** Sizes are in pixels, and velocity is in pixels a second. */
@@ -57,6 +57,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   let path: SizePath | undefined
   let isMeasuring = true
   let unclip: Job[] = []
+  let measuredSizes: string | undefined
 
   const show = (next: Animation[]) => {
     for (const animation of animations) animation.cancel()
@@ -115,6 +116,7 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
       const box = yield* measureBox(element, axis, collapsedSize, () => {
         unclip = Object.entries(clip).map((style) => borrowStyle(element, ...style))
       })
+      measuredSizes = box.childSizes
       isMeasuring = false
       if (running && Math.abs(target - (box.open[box.main] as number)) < 1) {
         return retarget(true)
@@ -130,13 +132,14 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
     }
 
     inStages(measureAndPlay(), signal)
-    const stopWatching =
-      phase === 'opening' &&
-      watchContent(element, () => {
-        if (isMeasuring || animations[0]?.playState !== 'running') return
-        isMeasuring = true
-        inStages(measureAndPlay(), signal)
-      })
+    const measureAgain = () => {
+      if (isMeasuring || animations[0]?.playState !== 'running') return
+      isMeasuring = true
+      inStages(measureAndPlay(), signal)
+    }
+    // Measuring costs two more layouts of the page, and this look costs none.
+    const measureIfResized = () => childSizes(element) === measuredSizes || measureAgain()
+    const stopWatching = phase === 'opening' && watchContent(element, measureAgain, [], measureIfResized)
     signal.addEventListener('abort', () => {
       const last = position()
       if (last) handovers.set(element, last)

@@ -11,14 +11,14 @@ function callDue() {
 
 /**
  * Calls `onChange` when what is in `element`, or one of `boxes`, may have changed size.
- * Returns the way to stop.
+ * `onResize` takes its place for a resize, which every box also reports as it is first watched. Returns the way to stop.
  */
-export function watchContent(element: Element, onChange: Job, boxes: Element[] = []): Job {
+export function watchContent(element: Element, onChange: Job, boxes: Element[] = [], onResize = onChange): Job {
   if (!globalThis.ResizeObserver || !globalThis.MutationObserver) return () => {}
   // A frame later, since browsers report a size that changes in this callback as an error.
   const sizes = new ResizeObserver(() => {
     if (!due.size) requestAnimationFrame(callDue)
-    due.add(onChange)
+    due.add(onResize)
   })
   const watchChildren = () => {
     for (const box of [...boxes, ...childrenOf(element)]) sizes.observe(box)
@@ -32,6 +32,6 @@ export function watchContent(element: Element, onChange: Job, boxes: Element[] =
   return () => {
     nodes.disconnect()
     sizes.disconnect()
-    due.delete(onChange)
+    due.delete(onResize)
   }
 }
