@@ -1,6 +1,7 @@
-// Runs in the browser. Each function returns milliseconds of blocking time, unless it says otherwise.
+// Runs in the browser. `mount`, `toggle` and `openAll` return milliseconds of blocking time.
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
+import { rowsOf } from './rows'
 
 const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
@@ -25,21 +26,61 @@ async function time(action, isShown) {
   return performance.now() - start
 }
 
+const FRAME_MS = 1000 / 60
+
+/**
+ * Follows the next event of `type`: the time until the first frame that `isShown` has been painted, and the frames
+ * missed from the event until nothing `isMoving`.
+ */
+async function watch(type, isShown, isMoving) {
+  let start
+  addEventListener(
+    type,
+    ({ timeStamp }) => {
+      start = timeStamp
+    },
+    { capture: true, once: true },
+  )
+  let last = await new Promise(requestAnimationFrame)
+  let dropped = 0
+  let paint
+  let hasMoved = false
+  for (let stillFrames = 0; !paint || (isMoving && stillFrames < 4); ) {
+    const now = await new Promise(requestAnimationFrame)
+    if (start) dropped += Math.max(0, Math.round((now - last) / FRAME_MS) - 1)
+    last = now
+    if (now - start > 20_000) throw new Error('The result never showed.')
+    if (!start || !isShown()) continue
+    const isStill = !isMoving?.()
+    hasMoved ||= !isStill
+    stillFrames = isStill ? stillFrames + 1 : 0
+    if (!paint) paint = (await nextTask().then(() => performance.now())) - start
+  }
+  return { paint, dropped, hasMoved }
+}
+
 export function install(List, baseProps, animatedProps) {
   const container = document.body.appendChild(document.createElement('div'))
   const controls = {}
   let root
   let buttons
   let turn = 0
+  let watching
   const isOpen = (button) => button.getAttribute('aria-expanded') === 'true'
-  const hasText = (button) => button.parentElement.parentElement.querySelector('p')
+  const hasText = (button) => button.closest('.card').querySelector('p')
 
   window.bench = {
-    async mount(count, { multiple, isAnimated } = {}) {
+    async mount(count, { multiple, isAnimated, hasSections } = {}) {
       root?.unmount()
       root = createRoot(container)
-      const keys = Array.from({ length: count }, (_, i) => `k${i}`)
-      const list = <List {...{ keys, multiple, controls }} {...baseProps} {...(isAnimated && animatedProps)} />
+      const list = (
+        <List
+          {...rowsOf(count, hasSections)}
+          {...{ multiple, controls }}
+          {...baseProps}
+          {...(isAnimated && animatedProps)}
+        />
+      )
       const ms = await time(
         () => flushSync(() => root.render(list)),
         () => container.firstChild,
@@ -66,21 +107,33 @@ export function install(List, baseProps, animatedProps) {
         () => isOpen(buttons.at(-1)) && hasText(buttons.at(-1)),
       ),
 
-    /** Frames missed at 60 Hz in the half second from a click on an item in sight. */
-    async droppedFrames() {
-      const button = buttons[++turn % 5]
-      button.focus({ preventScroll: true })
-      await frame()
-      const start = await new Promise(requestAnimationFrame)
-      setTimeout(() => button.click())
-      let last = start
-      let dropped = 0
-      while (last - start < 500) {
-        const now = await new Promise(requestAnimationFrame)
-        dropped += Math.max(0, Math.round((now - last) / (1000 / 60)) - 1)
-        last = now
-      }
-      return dropped
+    scrollTo: (index) => buttons[index].scrollIntoView(),
+
+    /** The middle of an item's trigger, on screen. */
+    pointAt(index) {
+      const { left, top, width, height } = buttons[index].getBoundingClientRect()
+      return [left + width / 2, top + height / 2]
     },
+
+    watchToggle(index, type) {
+      const button = buttons[index]
+      if (type === 'keydown') button.focus({ preventScroll: true })
+      watching = watch(
+        type,
+        () => isOpen(button) && hasText(button),
+        () => {
+          const moving = button.closest('.card').getAnimations({ subtree: true })
+          return moving.some(({ playState }) => playState === 'running')
+        },
+      )
+    },
+
+    watchKey() {
+      const field = container.querySelector('input')
+      const { value } = field
+      watching = watch('keydown', () => field.value !== value)
+    },
+
+    watched: () => watching,
   }
 }

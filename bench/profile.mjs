@@ -1,15 +1,14 @@
-// Usage: node bench/profile.mjs <file in libraries/> <mount | toggle | openAll> [count]
-// Prints where the time goes, by function, with nothing minified.
+// Usage: node bench/profile.mjs <part of a name> <mount | toggle | openAll> [count]
+// Prints where the script time goes, by function, with nothing minified.
 
 import { launchChromium } from '../scripts/browsers.mjs'
-import { bundle } from '../scripts/bundle.mjs'
-import { openPage, sharedBuild } from './harness.mjs'
+import { bundleList, openPage } from './harness.mjs'
+import { libraryLike } from './libraries.mjs'
 
-const [file = 'hooks', action = 'mount', size = 1000] = process.argv.slice(2)
+const [wanted = 'hooks', action = 'mount', size = 1000] = process.argv.slice(2)
 const count = Number(size)
-const source = `import List from './libraries/${file}.jsx'; import { install } from './page.jsx'; install(List)`
 const browser = await launchChromium()
-const { run, devtools } = await openPage(browser, (await bundle(source, { ...sharedBuild, minify: false })).code)
+const { run, devtools } = await openPage(browser, await bundleList(libraryLike(wanted), { minify: false }))
 await devtools.send('Profiler.enable')
 await devtools.send('Profiler.setSamplingInterval', { interval: 100 })
 

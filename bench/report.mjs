@@ -17,53 +17,75 @@ const table = (rows) =>
 
 const timed = (key) => (it) => withSpread(it.samples[key])
 
+const feltTable = (title, suffix) => ({
+  title,
+  rows: 'libraries',
+  shownIf: 'paint',
+  columns: {
+    'Click to paint, ms': timed(`paint${suffix}`),
+    'Dropped frames': timed(`dropped${suffix}`),
+    'CPU, ms': timed(`cpu${suffix}`),
+  },
+})
+
 const TABLES = [
+  feltTable('A toggle among 1,000 cards', ''),
+  feltTable('The same, with each card contained', 'Contained'),
+  feltTable('The same, in contained sections of 50', 'Sections'),
   {
-    'Size, kB': (it) => it.size.toFixed(1),
-    'Heap an item, kB': (it) => median(it.samples.heap).toFixed(1),
-    'Mount 1,000, ms': timed('mount1000'),
-    'Toggle among 1,000, ms': timed('toggle1000'),
-    'Toggle among 10,000, ms': timed('toggle10000'),
+    title: 'A keystroke in one of 1,000 editors',
+    rows: 'editors',
+    shownIf: 'paint',
+    columns: { 'Key to paint, ms': timed('paint'), 'CPU, ms': timed('cpu') },
   },
   {
-    'Mount 10,000, ms': timed('mount10000'),
-    'Open all 1,000, ms': timed('openAll1000'),
-    'Open all 10,000, ms': timed('openAll10000'),
-    'Server render 1,000, ms': timed('server'),
-    'Dropped frames': timed('dropped'),
+    title: 'Script time for 1,000 items',
+    rows: 'libraries',
+    shownIf: 'heap',
+    columns: {
+      'Mount, ms': timed('mount1000'),
+      'Toggle, ms': timed('toggle1000'),
+      'Open all, ms': timed('openAll1000'),
+      'Server render, ms': timed('server'),
+    },
+  },
+  {
+    title: 'Size, memory and 10,000 items',
+    rows: 'libraries',
+    shownIf: 'heap',
+    columns: {
+      'Gzipped, kB': (it) => it.size.toFixed(1),
+      'Heap an item, kB': (it) => median(it.samples.heap).toFixed(1),
+      'Mount 10,000, ms': (it) => figure(it.samples.mount10000[0]),
+      'Toggle among them, ms': timed('toggle10000'),
+    },
   },
 ]
 
-export const report = (results, setting) =>
-  [
-    ...TABLES.map((columns) =>
-      table([
-        ['', ...Object.keys(columns)],
-        ...results.map((it) => [labelOf(it), ...Object.values(columns).map((cell) => cell(it))]),
-      ]),
-    ),
-    `Measured on ${setting}.`,
-  ].join('\n\n')
+function section({ title, rows, shownIf, columns }, results) {
+  const shown = results[rows].filter((it) => it.samples[shownIf])
+  const cellsOf = (it) => [labelOf(it), ...Object.values(columns).map((cell) => cell(it))]
+  return shown.length ? [`## ${title}`, table([['', ...Object.keys(columns)], ...shown.map(cellsOf)])] : []
+}
 
-/** Bars on a logarithmic scale, since the times span three orders of magnitude. */
-function chart(results) {
-  const bars = results.map((it) => ({ ...it, ms: median(it.samples.toggle10000) })).sort((a, b) => a.ms - b.ms)
-  const x = (ms) => Math.round(270 + Math.max(0, Math.log10(ms)) * 110)
-  const bottom = 44 + bars.length * 26
-  const grid = [1, 10, 100, 1000].map(
-    (ms) =>
-      `<path d="M${x(ms)} 38V${bottom}" stroke="#d9dde5"/><text x="${x(ms)}" y="${bottom + 16}" text-anchor="middle">${ms.toLocaleString('en')}</text>`,
-  )
+export const report = (results, setting) =>
+  [`Measured on ${setting}.`, ...TABLES.flatMap((it) => section(it, results))].join('\n\n')
+
+function chart({ libraries }) {
+  const bars = libraries
+    .filter((it) => it.samples.paint)
+    .map((it) => ({ ...it, ms: median(it.samples.paint) }))
+    .sort((a, b) => a.ms - b.ms)
   const rows = bars.map((bar, i) => {
     const y = 44 + i * 26
-    const fill = bar.name.startsWith('reveal-hooks') ? '#3346c9' : '#9aa3b5'
-    return `<text x="260" y="${y + 13}" text-anchor="end">${labelOf(bar)}</text><rect x="270" y="${y}" width="${x(bar.ms) - 269}" height="18" fill="${fill}"/><text x="${x(bar.ms) + 6}" y="${y + 13}">${figure(bar.ms)}</text>`
+    const width = Math.ceil((bar.ms / bars.at(-1).ms) * 440)
+    const fill = bar.name.startsWith('Our') ? '#3346c9' : '#9aa3b5'
+    return `<text x="210" y="${y + 13}" text-anchor="end">${labelOf(bar)}</text><rect x="220" y="${y}" width="${width}" height="18" fill="${fill}"/><text x="${width + 226}" y="${y + 13}">${figure(bar.ms)}</text>`
   })
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 ${bottom + 28}" font-family="system-ui, sans-serif" font-size="13" fill="#1b1f27">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 ${52 + bars.length * 26}" font-family="system-ui, sans-serif" font-size="13" fill="#1b1f27">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="12" y="24" font-weight="600">One toggle among 10,000 items, in milliseconds (logarithmic; shorter is better)</text>',
-    ...grid,
+    '<text x="12" y="24" font-weight="600">Click to paint among 1,000 cards, in milliseconds, on a processor slowed four times</text>',
     ...rows,
     '</svg>\n',
   ].join('\n')

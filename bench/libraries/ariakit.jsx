@@ -5,13 +5,13 @@ import { useOpenKeys } from './use-open-keys'
 const Item = memo(({ value, isOpen, toggle }) => {
   const store = useDisclosureStore({ open: isOpen })
   return (
-    <div>
+    <div className="card">
       <h3>
         <Disclosure store={store} toggleOnClick={false} onClick={() => toggle(value)}>
           Item {value}
         </Disclosure>
       </h3>
-      <DisclosureContent store={store} unmountOnHide className="ariakit">
+      <DisclosureContent store={store} unmountOnHide className="content">
         <p>Text {value}</p>
       </DisclosureContent>
     </div>
@@ -21,5 +21,5 @@ const Item = memo(({ value, isOpen, toggle }) => {
 export default function List(props) {
   const { openKeys, toggle } = useOpenKeys(props)
   const open = new Set(openKeys)
-  return props.keys.map((key) => <Item key={key} value={key} isOpen={open.has(key)} toggle={toggle} />)
+  return props.mapRows((key) => <Item key={key} value={key} isOpen={open.has(key)} toggle={toggle} />)
 }

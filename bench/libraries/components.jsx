@@ -1,12 +1,12 @@
 import { RevealGroup, RevealPanel, RevealTrigger } from 'reveal-hooks'
 
-export default function List({ keys, multiple, controls, animate = false }) {
+export default function List({ mapRows, multiple, controls, animate }) {
   return (
     <RevealGroup multiple={multiple}>
       {({ openAll }) => {
         controls.openAll = openAll
-        return keys.map((key) => (
-          <RevealPanel key={key} value={key} animate={animate} content={<p>Text {key}</p>}>
+        return mapRows((key) => (
+          <RevealPanel key={key} value={key} animate={animate} className="card" content={<p>Text {key}</p>}>
             <h3>
               <RevealTrigger>Item {key}</RevealTrigger>
             </h3>

@@ -19,28 +19,41 @@ function createStore() {
   }
 }
 
-function Item({ store, value }) {
+function AnimatedContent({ isOpen, children }) {
+  const [isMounted, setMounted] = useState(isOpen)
+  if (isOpen && !isMounted) setMounted(true)
+  return (
+    isMounted && (
+      <div className="content" data-closed={isOpen ? undefined : ''} onTransitionEnd={() => setMounted(isOpen)}>
+        {children}
+      </div>
+    )
+  )
+}
+
+function Item({ store, value, isAnimated }) {
   const [subscribe] = useState(() => store.subscriber(value))
   const read = () => store.has(value)
   const isOpen = useSyncExternalStore(subscribe, read, read)
+  const text = <p>Text {value}</p>
   return (
-    <div>
+    <div className="card">
       <h3>
         <button type="button" aria-expanded={isOpen} onClick={() => store.toggle(value)}>
           Item {value}
         </button>
       </h3>
-      {isOpen && (
-        <div>
-          <p>Text {value}</p>
-        </div>
+      {isAnimated ? (
+        <AnimatedContent isOpen={isOpen}>{text}</AnimatedContent>
+      ) : (
+        isOpen && <div className="content">{text}</div>
       )}
     </div>
   )
 }
 
-export default function List({ keys, controls }) {
+export default function List({ mapRows, controls, isAnimated }) {
   const [store] = useState(createStore)
   controls.openAll = store.openAll
-  return keys.map((key) => <Item key={key} store={store} value={key} />)
+  return mapRows((key) => <Item key={key} store={store} value={key} isAnimated={isAnimated} />)
 }

@@ -3,12 +3,12 @@ import { useReveal, useRevealGroup } from 'reveal-hooks'
 function Item({ group, value, animate }) {
   const reveal = useReveal({ group, value, animate })
   return (
-    <div>
+    <div className="card">
       <h3>
         <button {...reveal.getTriggerProps()}>Item {value}</button>
       </h3>
       {reveal.isMounted && (
-        <div {...reveal.getContentProps()}>
+        <div {...reveal.getContentProps()} className="content">
           <p>Text {value}</p>
         </div>
       )}
@@ -16,8 +16,8 @@ function Item({ group, value, animate }) {
   )
 }
 
-export default function List({ keys, multiple, controls, animate = false }) {
+export default function List({ mapRows, multiple, controls, animate }) {
   const group = useRevealGroup({ multiple })
   controls.openAll = group.openAll
-  return keys.map((key) => <Item key={key} group={group.store} value={key} animate={animate} />)
+  return mapRows((key) => <Item key={key} group={group.store} value={key} animate={animate} />)
 }

@@ -6,17 +6,17 @@ export default function List(props) {
   const { openKeys, setOpenKeys } = useOpenKeys(props)
   const items = useMemo(
     () =>
-      props.keys.map((key) => (
-        <Item key={key} value={key}>
+      props.mapRows((key) => (
+        <Item key={key} value={key} className="card">
           <Header>
             <Trigger>Item {key}</Trigger>
           </Header>
-          <Content className="radix">
+          <Content className="content">
             <p>Text {key}</p>
           </Content>
         </Item>
       )),
-    [props.keys],
+    [props.mapRows],
   )
   const mode = props.multiple
     ? { type: 'multiple', value: openKeys, onValueChange: setOpenKeys }

@@ -6,17 +6,17 @@ export default function List(props) {
   const { openKeys, setOpenKeys } = useOpenKeys(props)
   const items = useMemo(
     () =>
-      props.keys.map((key) => (
-        <Disclosure key={key} id={key}>
+      props.mapRows((key) => (
+        <Disclosure key={key} id={key} className="card">
           <Heading>
             <Button slot="trigger">Item {key}</Button>
           </Heading>
-          <DisclosurePanel className="react-aria">
+          <DisclosurePanel className="content">
             <p>Text {key}</p>
           </DisclosurePanel>
         </Disclosure>
       )),
-    [props.keys],
+    [props.mapRows],
   )
   const mode = props.multiple && { allowsMultipleExpanded: true, expandedKeys: openKeys, onExpandedChange: setOpenKeys }
   return <DisclosureGroup {...mode}>{items}</DisclosureGroup>

@@ -9,7 +9,7 @@ const Item = memo(({ value, isOpen, toggle, isAnimated }) => {
     hasDisabledAnimation: !isAnimated,
   })
   return (
-    <div>
+    <div className="card">
       <h3>
         <button {...getToggleProps({ onClick: () => toggle(value) })}>Item {value}</button>
       </h3>
@@ -23,7 +23,7 @@ const Item = memo(({ value, isOpen, toggle, isAnimated }) => {
 export default function List(props) {
   const { openKeys, toggle } = useOpenKeys(props)
   const open = new Set(openKeys)
-  return props.keys.map((key) => (
-    <Item key={key} value={key} isOpen={open.has(key)} toggle={toggle} isAnimated={!!props.animate} />
+  return props.mapRows((key) => (
+    <Item key={key} value={key} isOpen={open.has(key)} toggle={toggle} isAnimated={props.isAnimated} />
   ))
 }

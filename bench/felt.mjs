@@ -1,0 +1,85 @@
+// What a user feels, from real input on a slowed processor.
+
+import { openPage } from './harness.mjs'
+import { CARDS, containment } from './libraries.mjs'
+
+const SLOWDOWN = 4
+const PAUSE_MS = 100
+/** Far enough down for `keepInPlace` to have room to scroll. */
+const FIRST_IN_SIGHT = 10
+
+const { INPUT = 'key' } = process.env
+const PRESSES = {
+  key: (page) => page.keyboard.press('Enter'),
+  mouse: (page, point) => page.mouse.click(...point, { delay: PAUSE_MS }),
+  touch: (page, point) => page.touchscreen.tap(...point),
+}
+if (!PRESSES[INPUT]) throw new Error(`INPUT is "${INPUT}". Set it to key, mouse or touch.`)
+
+export const LAYOUTS = [
+  { suffix: '', css: '' },
+  { suffix: 'Contained', css: containment('.card') },
+  { suffix: 'Sections', css: containment('.section'), hasSections: true },
+]
+
+/** A page of 1,000 cards. `measure` adds the main thread's CPU time to what the page saw of `act`. */
+export async function openCards(browser, code, css, hasSections) {
+  const { page, run, devtools } = await openPage(browser, code)
+  await page.addStyleTag({ content: `${CARDS} ${css}` })
+  await run('mount', 1000, { isAnimated: true, hasSections })
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
+  const cpu = async () =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000
+
+  async function measure(act) {
+    const before = await cpu()
+    await act()
+    const seen = await run('watched')
+    return { ...seen, cpu: (await cpu()) - before }
+  }
+  async function toggle(index) {
+    await run('scrollTo', FIRST_IN_SIGHT)
+    const point = await run('pointAt', FIRST_IN_SIGHT + 2 + index)
+    if (INPUT === 'mouse') await page.mouse.move(...point)
+    await run('watchToggle', FIRST_IN_SIGHT + 2 + index, INPUT === 'key' ? 'keydown' : 'pointerup')
+    await page.waitForTimeout(PAUSE_MS)
+    return measure(() => PRESSES[INPUT](page, point))
+  }
+  const slowDown = () => devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN })
+  return { page, run, measure, toggle, slowDown }
+}
+
+/** Each toggle closes one card in sight and opens another, above or below it by turns. */
+export async function measureToggles(browser, { client, css, name }, layout, note) {
+  const { page, toggle, slowDown } = await openCards(browser, client, `${css} ${layout.css}`, layout.hasSections)
+  const { suffix } = layout
+  // The throttle waits by spinning, which would count as CPU time.
+  for (const index of [0, 4]) await toggle(index)
+  for (const index of [1, 3]) {
+    const { cpu, hasMoved } = await toggle(index)
+    if (!hasMoved) throw new Error(`${name} did not animate.`)
+    note(`cpu${suffix}`, cpu)
+  }
+  await slowDown()
+  for (const index of [0, 4, 1, 3]) {
+    const { paint, dropped } = await toggle(index)
+    note(`paint${suffix}`, paint)
+    note(`dropped${suffix}`, dropped)
+  }
+  await page.close()
+}
+
+export async function measureKeys(browser, { client }, note) {
+  const { page, run, measure, toggle, slowDown } = await openCards(browser, client, '')
+  await toggle(2)
+  await page.click('input')
+  async function type(field) {
+    await run('watchKey')
+    note(field, (await measure(() => page.keyboard.press('a')))[field])
+    await page.waitForTimeout(PAUSE_MS)
+  }
+  for (let i = 0; i < 6; i++) await type('cpu')
+  await slowDown()
+  for (let i = 0; i < 6; i++) await type('paint')
+  await page.close()
+}
