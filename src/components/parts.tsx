@@ -65,7 +65,7 @@ export function createPart(name: string, render: (reveal: UseRevealResult, props
         </Remote>
       )
     }
-    return render(reveal ?? outsidePanel(`<${name}>`), { ...props, ref })
+    return render(reveal ?? outsidePanel(`<${name}>`), { ref, ...props })
   })
   Part.displayName = name
   return Part as unknown

@@ -11,5 +11,5 @@ export type RevealRootProps<As extends ElementType = 'div'> = PolymorphicProps<A
 export const RevealRoot = /* @__PURE__ */ forwardRef(function RevealRoot(props: RootOwnProps, ref) {
   const [reveal, rest, provide] = usePanel(props)
   const children = resolve(props.children, reveal)
-  return provide(renderOptionalSlot('RevealRoot', { ...rest, ref, children }, reveal.getRootProps, reveal.store))
+  return provide(renderOptionalSlot('RevealRoot', { ref, ...rest, children }, reveal.getRootProps, reveal.store))
 }) as Polymorphic<'div', RootOwnProps>

@@ -27,13 +27,13 @@ function radixPropsOf({ view, getContentProps }: Snapshot) {
     triggerId,
     attributes,
     getRootProps: (own: Props | undefined, given: Props) =>
-      mergeProps({ ...attributes, ...own, ref: partRef(mount, 'root') }, given),
+      mergeProps({ ref: partRef(mount, 'root'), ...attributes, ...own }, given),
     getTriggerProps: (own: Props | undefined, given: Props) =>
       mergeProps(
         {
+          ref: partRef(mount, 'plainTrigger'),
           ...attributes,
           ...own,
-          ref: partRef(mount, 'plainTrigger'),
           type: 'button',
           disabled,
           'aria-expanded': isOpen,
@@ -49,8 +49,8 @@ function radixPropsOf({ view, getContentProps }: Snapshot) {
       const { role, 'aria-labelledby': label, 'data-part': part, 'data-phase': phase, ...kept } = getContentProps()
       // A plugin that keeps content has its own way to hide it.
       const hiding = view.keepsContent ? kept : { hidden: !forceMount && !isMounted, style: undefined }
-      const style = { ...hiding.style, ...radixStyles(view) }
-      return mergeProps({ ...kept, ...own, hidden: hiding.hidden, style }, given)
+      const style = hiding.style ? { ...hiding.style, ...radixStyles(view) } : radixStyles(view)
+      return mergeProps(Object.assign(kept, own, { hidden: hiding.hidden, style }), given)
     },
   }
 }
@@ -59,10 +59,10 @@ function radixPropsOf({ view, getContentProps }: Snapshot) {
 export function useRadixPanel({ disabled, plugins, ...options }: UseRevealOptions): RadixPanel {
   if (process.env.NODE_ENV !== 'production') checkPanelOptions({ plugins })
   const reveal = useReveal({
-    ...options,
     // A guard's dialog may leave focus anywhere. With none, the plugin moves focus only if it would be lost.
     restoreFocusOnClose: !!options.onBeforeChange,
     plugins: [...radixPlugins(!!disabled, (options.animate ?? 'css') === 'css'), keepInPlace(), ...(plugins || [])],
+    ...options,
   })
   return useMemo(() => radixPropsOf(reveal as Snapshot), [reveal])
 }

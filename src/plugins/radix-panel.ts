@@ -13,13 +13,19 @@ interface RadixView {
   followsCss: boolean
 }
 
+const HEIGHT = 'var(--reveal-content-height)'
+const WIDTH = 'var(--reveal-content-width)'
+
 export function radixStyles({ group, phase, due, followsCss }: View & Partial<RadixView>) {
-  const styles: Record<string, string> = {}
-  for (const side of ['height', 'width']) {
-    const size = `--reveal-content-${side}`
-    styles[size] = 'auto'
-    styles[`--radix-collapsible-content-${side}`] = `var(${size})`
-    if (group) styles[`--radix-accordion-content-${side}`] = `var(${size})`
+  const styles: Record<string, string> = {
+    '--reveal-content-height': 'auto',
+    '--reveal-content-width': 'auto',
+    '--radix-collapsible-content-height': HEIGHT,
+    '--radix-collapsible-content-width': WIDTH,
+  }
+  if (group) {
+    styles['--radix-accordion-content-height'] = HEIGHT
+    styles['--radix-accordion-content-width'] = WIDTH
   }
   // Keyframes on `data-state` would play whenever the element is shown. Later on, one may fill forwards.
   if (!followsCss || !(due || isMoving(phase))) styles.animationName = 'none'

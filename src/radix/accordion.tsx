@@ -99,7 +99,7 @@ export const AccordionHeader = /* @__PURE__ */ definePart<HTMLHeadingElement, Ac
   (props) => {
     const [panel, shared] = useOwner(ItemContext, 'AccordionHeader', 'AccordionItem')
     return renderElement('AccordionHeader', 'h3', props, (given) =>
-      mergeProps({ ...panel.attributes, ...shared }, given),
+      mergeProps(Object.assign({}, panel.attributes, shared), given),
     )
   },
 )
@@ -109,7 +109,7 @@ export const AccordionTrigger = /* @__PURE__ */ definePart<HTMLButtonElement, Ac
   'AccordionTrigger',
   (props) => {
     const [panel, shared] = useOwner(ItemContext, 'AccordionTrigger', 'AccordionItem')
-    const own = { ...shared, id: panel.triggerId, 'data-radix-collection-item': '' }
+    const own = { id: panel.triggerId, 'data-radix-collection-item': '', ...shared }
     return renderElement('AccordionTrigger', 'button', props, (given) => panel.getTriggerProps(own, given))
   },
 )
@@ -119,7 +119,7 @@ export const AccordionContent = /* @__PURE__ */ definePart<HTMLDivElement, Accor
   'AccordionContent',
   (props) => {
     const [panel, shared] = useOwner(ItemContext, 'AccordionContent', 'AccordionItem')
-    const own = { ...shared, role: 'region', 'aria-labelledby': panel.triggerId }
+    const own = { role: 'region', 'aria-labelledby': panel.triggerId, ...shared }
     return renderContent('AccordionContent', panel, props, own)
   },
 )

@@ -25,7 +25,7 @@ export interface ContentProps extends ElementProps<'div'> {
 /** `render` may call hooks. Wrappers copy the `displayName`, so it is Radix's. */
 export function definePart<Element, Own>(name: string, render: (props: Own & Props) => ReactNode) {
   // biome-ignore lint/correctness/noComponentHookFactories: called only as the module loads
-  const Part = forwardRef<Element, Own>((props, ref) => render({ ...(props as Own), ref }))
+  const Part = forwardRef<Element, Own>((props, ref) => render({ ref, ...(props as Own) }))
   Part.displayName = name
   return Part
 }
