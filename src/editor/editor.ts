@@ -95,7 +95,7 @@ export const mountOf = ({ home, itemKey }: Editor) =>
 
 export const isOpen = (editor: Editor) =>
   mountOf(editor)?.store.state.isOpen ??
-  groupOfEditor(editor)?.openKeys.has(editor.itemKey as RevealKey) ??
+  groupOfEditor(editor)?.isListed(editor.itemKey as RevealKey) ??
   (editor.home as PanelStore).state.isOpen
 
 /** Works out the state again, and tells everyone who goes by it. The caller delivers. */

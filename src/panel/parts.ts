@@ -10,16 +10,17 @@ export type Part = 'root' | 'trigger' | 'plainTrigger' | 'close' | 'content' | '
 
 export type PartRef = (element: HTMLElement | null) => void
 
+/** Triggers that are so no more, and may still be in a panel's list until `syncParts`. */
+const removed = /* @__PURE__ */ new WeakSet<Element>()
+
+export const removeTrigger = (element: Element) => removed.add(element)
+
 /** One that is added again is in the list twice until `syncParts`, as looking for it each time would be quadratic. */
 export function addTrigger(mount: Mount, element: HTMLElement) {
   mountOfElement.set(element, mount)
+  removed.delete(element)
   if (!mount.triggers[0]) mount.triggers = [element]
   else if (mount.triggers[0] !== element) mount.triggers.push(element)
-}
-
-export function keepTriggers(mount: Mount, isKept: (trigger: HTMLElement) => boolean) {
-  mount.triggers = [...new Set(mount.triggers)].filter(isKept)
-  if (mount.lastTrigger && !isKept(mount.lastTrigger)) mount.lastTrigger = undefined
 }
 
 export function setLastTrigger(mount: Mount, trigger: HTMLElement) {
@@ -28,8 +29,20 @@ export function setLastTrigger(mount: Mount, trigger: HTMLElement) {
 
 /** Forgets the triggers that have left the document, and wires the parts that remain. */
 export function syncParts(mount: Mount) {
-  keepTriggers(mount, (trigger) => trigger.isConnected)
+  const isKept = (trigger: HTMLElement) => trigger.isConnected && !removed.has(trigger)
+  mount.triggers = [...new Set(mount.triggers)].filter(isKept)
+  if (mount.lastTrigger && !isKept(mount.lastTrigger)) mount.lastTrigger = undefined
   if (mount.view && !mount.view.hasOwnAria) syncAria(mount, mount.view)
+}
+
+/** Once for all the parts that change together. */
+export function syncPartsSoon(mount: Mount) {
+  if (mount.isSyncDue) return
+  mount.isSyncDue = true
+  afterCommit(() => {
+    mount.isSyncDue = false
+    syncParts(mount)
+  })
 }
 
 /** Queues what has to wait until every part of a commit is in place. */
@@ -50,11 +63,7 @@ function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
   }
   // A part may come or go in a child's render, which the panel's own effects do not see.
   if (mount.nextPresence !== 'shown' || mount.isSyncDue) return
-  mount.isSyncDue = true
-  afterCommit(() => {
-    mount.isSyncDue = false
-    syncParts(mount)
-  })
+  syncPartsSoon(mount)
   finishCommit(mount)
 }
 

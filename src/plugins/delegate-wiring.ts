@@ -1,7 +1,6 @@
-import { afterCommit } from '../dom/after-commit'
 import { actAsButton, idOf, removeDefaultAttributes, setDefaultAttribute } from '../dom/attributes'
 import type { Mount } from '../panel/mount'
-import { addTrigger, keepTriggers, syncParts } from '../panel/parts'
+import { addTrigger, removeTrigger, syncPartsSoon } from '../panel/parts'
 import { viewWith } from '../panel/plugin'
 import type { Action } from '../panel/triggers'
 import type { DelegateTriggersOptions } from './delegate-triggers'
@@ -22,29 +21,14 @@ export const SPREAD_BUTTONS = '[data-part=trigger],[data-part=close]'
 export const delegatesOf = /* @__PURE__ */ new WeakMap<Mount, Set<HTMLElement>>()
 export const mountOfDelegate = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
-/** Those that have lost their attribute, and may still be among a panel's triggers. */
-const retired = /* @__PURE__ */ new WeakSet<Element>()
-const unsynced = /* @__PURE__ */ new Set<Mount>()
-
-/** Once for all the delegates that have changed together. */
-function syncSoon(mount: Mount) {
-  if (unsynced.has(mount)) return
-  unsynced.add(mount)
-  afterCommit(() => {
-    unsynced.delete(mount)
-    keepTriggers(mount, (it) => !retired.has(it))
-    syncParts(mount)
-  })
-}
-
 export function wire(mount: Mount, element: HTMLElement) {
   const { view, content } = mount
   const action = actionOf(mount, element)
-  syncSoon(mount)
+  syncPartsSoon(mount)
   if (!view || !action || !element.isConnected) {
     delegatesOf.get(mount)?.delete(element)
     mountOfDelegate.delete(element)
-    retired.add(element)
+    removeTrigger(element)
     return removeDefaultAttributes(element)
   }
   const when = (isSet: unknown, value: string) => (isSet ? value : undefined)
@@ -69,6 +53,5 @@ export function adopt(mount: Mount, element: HTMLElement) {
   if (mountOfDelegate.has(element) || element.matches(SPREAD_BUTTONS)) return
   mountOfDelegate.set(element, mount)
   delegatesOf.set(mount, (delegatesOf.get(mount) ?? new Set<HTMLElement>()).add(element))
-  retired.delete(element)
   wire(mount, element)
 }

@@ -1,19 +1,13 @@
 'use client'
-import { afterPaint } from '../dom/after-commit'
-import { activeElement } from '../dom/focusable'
 import { isWithin, sharedByRoot } from '../dom/tree'
 import { mountOfElement } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
-import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
+import type { Plugin, RevealPlugin } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
+import { createInvalidListener } from './findable-invalid'
 import { adoptStyles, setSearchable } from './findable-styles'
-import { mountsAround, revealNow } from './reveal-element'
-
-interface Findable {
-  isFindable: true
-}
-
-const isFindable = (mount: Mount) => viewWith<Findable>(mount)?.isFindable
+import { mountsAround } from './reveal-element'
+import { type Findable, isFindable, uncover } from './uncover'
 
 /** React writes `hidden=""` for any value, so `until-found` goes on after each commit. */
 function conceal(mount: Mount) {
@@ -35,24 +29,9 @@ function fragmentTarget(root: Document | ShadowRoot, hash: string) {
   return id ? root.getElementById(id) : null
 }
 
-/** Whether `element` is in a findable panel, and not yet in full sight. */
-function isCovered(element: Element) {
-  const mounts = mountsAround(element)
-  return mounts.some(isFindable) && mounts.some(({ view }) => view?.phase !== 'open')
-}
-
-/** Opens the way to `element`, and returns whether there was any need. */
-function uncover(element: Element | null, reason: 'find' | 'hash' | 'invalid', event?: Event) {
-  if (!element || !isCovered(element)) return false
-  revealNow(element, reason, event)
-  return true
-}
-
 function goTo(target: Element | null, event?: Event) {
   if (uncover(target, 'hash', event)) target?.scrollIntoView?.()
 }
-
-const isInvalid = (field: HTMLInputElement) => field.willValidate && !field.validity.valid
 
 function watchRoot(root: Document | ShadowRoot) {
   const view = (root.ownerDocument ?? root).defaultView as Window & typeof globalThis
@@ -92,27 +71,7 @@ function watchRoot(root: Document | ShadowRoot) {
       uncover(fragmentTarget(root, link.hash), 'hash', event)
     }
   })
-  /** The form's first invalid field, once the validation now running has reported it. */
-  let firstInvalid: HTMLInputElement | undefined
-  on(root, 'invalid', (event) => {
-    const field = event.target as HTMLInputElement
-    const { form } = field
-    if (form && form === firstInvalid?.form && field !== firstInvalid && isInvalid(firstInvalid)) {
-      // The browser shows its message on the first field alone, but logs an error for each that is hidden.
-      if (isCovered(field)) event.preventDefault()
-      return
-    }
-    if (field === Array.prototype.find.call(form?.elements ?? [], isInvalid)) firstInvalid = field
-    setTimeout(() => {
-      firstInvalid = undefined
-    })
-    if (!uncover(field, 'invalid', event)) return
-    field.focus()
-    if (activeElement(field) === field) return
-    // Validated from an effect, so an owner's answer has yet to be rendered.
-    event.preventDefault()
-    afterPaint(() => isCovered(field) || field.focus())
-  })
+  on(root, 'invalid', createInvalidListener())
 
   const dropStyles = adoptStyles(root, view)
   return () => {

@@ -85,7 +85,7 @@ export function followChange(group: GroupStore, key: RevealKey, open: boolean, c
 export async function askKey(group: GroupStore, key: RevealKey, open: boolean) {
   const [member] = membersOf(group, key)
   if (member) return ask({ store: member.store, open, reason: 'api' })
-  if (group.openKeys.has(key) === open) return canChange(group, key)
+  if (group.isListed(key) === open) return canChange(group, key)
   return decideIn(group, () => canChange(group, key) && planItem(group, key, open, { reason: 'api' }))
 }
 
