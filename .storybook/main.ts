@@ -6,9 +6,9 @@ import { describeProps } from '../scripts/public-api.mjs'
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/*.stories.tsx'],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  addons: ['@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  features: { sidebarOnboardingChecklist: false, actions: false, interactions: false, backgrounds: false },
   // Docgen cannot see through polymorphic components, so the props come from the type checker.
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>

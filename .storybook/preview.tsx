@@ -1,27 +1,38 @@
 import type { Preview } from '@storybook/react-vite'
-import { Stage } from '../stories/support/stage'
 import 'reveal-hooks/styles.css'
 import '../stories/demos/demos.css'
-import '../stories/support/stories.css'
+import '../stories/support/layouts.css'
+import { Stage } from '../stories/support/stage'
 
 const preview: Preview = {
-  tags: ['autodocs'],
   decorators: [
-    (Story, { globals }) => (
-      <Stage theme={globals.theme}>
+    (Story, { globals, name, parameters }) => (
+      <Stage theme={globals.theme} title={name} shows={parameters.shows} tryThis={parameters.tryThis}>
         <Story />
       </Stage>
     ),
   ],
   globalTypes: {
-    theme: { description: 'Colour scheme', toolbar: { icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true } },
+    theme: {
+      description: 'Colour scheme',
+      toolbar: {
+        icon: 'mirror',
+        dynamicTitle: true,
+        items: [
+          { value: 'system', title: 'System theme' },
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+        ],
+      },
+    },
   },
-  initialGlobals: { theme: 'light' },
+  initialGlobals: { theme: 'system' },
   parameters: {
     layout: 'fullscreen',
-    // In frames of their own, since stories scroll the page, use the address and share ids.
-    docs: { codePanel: true, story: { inline: false, height: '520px' } },
-    options: { storySort: { order: ['Demos', 'Panel', 'Scrolling', 'Accordions', 'Nothing lost', 'Scale'] } },
+    controls: { disableSaveFromUI: true },
+    options: {
+      storySort: { order: ['Welcome', 'Demos', 'Nothing lost', 'Panel', 'Accordions', 'Scrolling', 'Scale', 'Manual'] },
+    },
   },
 }
 

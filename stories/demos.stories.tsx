@@ -4,13 +4,45 @@ import { EditorFromComponents as EditorFromComponentsExample } from './demos/edi
 import { EditorFromHooks as EditorFromHooksExample } from './demos/editor-hooks'
 import { PlansFromComponents as PlansFromComponentsExample } from './demos/plans-components'
 import { PlansFromHooks as PlansFromHooksExample } from './demos/plans-hooks'
-import { propsOf, story } from './support/story'
+import { story } from './support/story'
 
-export default { title: 'Demos', argTypes: propsOf('UseRevealOptions') }
+export default { title: 'Demos' }
 
-export const EditorFromHooks = story(EditorFromHooksExample, 'demos/editor-hooks')
-export const EditorFromComponents = story(EditorFromComponentsExample, 'demos/editor-components')
-export const PlansFromHooks = story(PlansFromHooksExample, 'demos/plans-hooks')
-export const PlansFromComponents = story(PlansFromComponentsExample, 'demos/plans-components')
-export const DeliveryFromHooks = story(DeliveryFromHooksExample, 'demos/delivery-hooks')
-export const DeliveryFromComponents = story(DeliveryFromComponentsExample, 'demos/delivery-components')
+export const EditorFromComponents = story(EditorFromComponentsExample, {
+  file: 'demos/editor-components',
+  shows:
+    'Rows that are edited in place, with `RevealPanel` and `RevealForm`. A draft, a save and an error all outlast the form.',
+  tryThis: 'Type a name, then edit another row and come back. Save a name that is taken, add a row, and delete one.',
+})
+
+export const EditorFromHooks = story(EditorFromHooksExample, {
+  file: 'demos/editor-hooks',
+  shows: 'Rows that are edited in place, with `useReveal` and `useRevealEditor` on your own markup.',
+  tryThis: 'Type a name, then edit another row and come back. Save a name that is taken, add a row, and delete one.',
+})
+
+export const PlansFromComponents = story(PlansFromComponentsExample, {
+  file: 'demos/plans-components',
+  shows: 'A chooser in a `RevealGroup`. Each price stays in sight while its comparison is open.',
+  tryThis: 'Compare two plans in turn, and choose one. Focus returns to its button.',
+})
+
+export const PlansFromHooks = story(PlansFromHooksExample, {
+  file: 'demos/plans-hooks',
+  shows: 'A chooser with `useRevealGroup`. Each price stays in sight while its comparison is open.',
+  tryThis: 'Compare two plans in turn, and choose one. Focus returns to its button.',
+})
+
+export const DeliveryFromComponents = story(DeliveryFromComponentsExample, {
+  file: 'demos/delivery-components',
+  shows: 'One `RevealPanel` inside another, and a close that propagates to both.',
+  tryThis:
+    'Change, then Use another, and enter an address: both levels close. Escape goes back one level, and keeps what you typed.',
+})
+
+export const DeliveryFromHooks = story(DeliveryFromHooksExample, {
+  file: 'demos/delivery-hooks',
+  shows: 'One `useReveal` inside another, and a close that propagates to both.',
+  tryThis:
+    'Change, then Use another, and enter an address: both levels close. Escape goes back one level, and keeps what you typed.',
+})

@@ -4,13 +4,52 @@ import { PortalStep as PortalStepExample } from './nothing-lost/portal-step'
 import { SearchableFaq as SearchableFaqExample } from './nothing-lost/searchable-faq'
 import { SettingsPage as SettingsPageExample } from './nothing-lost/settings-page'
 import { ShowMore as ShowMoreExample } from './nothing-lost/show-more'
-import { propsOf, story } from './support/story'
+import { StoredDraft as StoredDraftExample } from './nothing-lost/stored-draft'
+import { story } from './support/story'
 
-export default { title: 'Nothing lost', argTypes: propsOf('RevealRootProps') }
+export default { title: 'Nothing lost' }
 
-export const GuardedEditor = story(GuardedEditorExample, 'nothing-lost/guarded-editor')
-export const SettingsPage = story(SettingsPageExample, 'nothing-lost/settings-page')
-export const SearchableFaq = story(SearchableFaqExample, 'nothing-lost/searchable-faq')
-export const LongForm = story(LongFormExample, 'nothing-lost/long-form')
-export const PortalStep = story(PortalStepExample, 'nothing-lost/portal-step')
-export const ShowMore = story(ShowMoreExample, 'nothing-lost/show-more')
+export const GuardedEditor = story(GuardedEditorExample, {
+  file: 'nothing-lost/guarded-editor',
+  shows: 'With `whenDirty="ask"`, every way of closing waits for your answer.',
+  tryThis: 'Change the title, then press Escape, Cancel or Edit.',
+})
+
+export const StoredDraft = story(StoredDraftExample, {
+  file: 'nothing-lost/stored-draft',
+  shows: '`draftStorage` keeps a draft through a reload, for as long as the tab is open.',
+  tryThis: 'Start a reply, and reload the page before you send it.',
+})
+
+export const SettingsPage = story(SettingsPageExample, {
+  file: 'nothing-lost/settings-page',
+  shows: 'An editor among react-hook-form, zod, a Radix dialog and React Router.',
+  tryThis: 'Change one setting, then open the other or go Home. The server refuses a value with “admin” in it.',
+})
+
+export const SearchableFaq = {
+  ...story(SearchableFaqExample, {
+    file: 'nothing-lost/searchable-faq',
+    shows: 'With `findable`, links and the browser’s own search reach closed answers.',
+    tryThis: 'Follow a link, or search the page for “attachment”.',
+  }),
+  name: 'Searchable FAQ',
+}
+
+export const LongForm = story(LongFormExample, {
+  file: 'nothing-lost/long-form',
+  shows: 'With `findable`, a field that fails validation opens its section.',
+  tryThis: 'Submit as it is. Two closed sections have an empty field.',
+})
+
+export const PortalStep = story(PortalStepExample, {
+  file: 'nothing-lost/portal-step',
+  shows: 'A nested step in a portal closes with its parent, and keeps its draft.',
+  tryThis: 'Start to add a webhook, press Manage to close it all, and go back in.',
+})
+
+export const ShowMore = story(ShowMoreExample, {
+  file: 'nothing-lost/show-more',
+  shows: '`peek` leaves three lines in sight, and text that fits gets no button.',
+  tryThis: 'Show more, or Tab to the checkbox at the end of the long review.',
+})

@@ -1,14 +1,20 @@
 import { userEvent } from 'vitest/browser'
-import { mount, settled, until } from '../support/browser'
-import { button, click, expectAccessible, isExpanded, keys, screen, stories } from '../support/stories'
-
-const active = () => document.activeElement
+import { settled, until } from '../support/browser'
+import {
+  active,
+  button,
+  click,
+  expectAccessible,
+  expectAlert,
+  fill,
+  isExpanded,
+  keys,
+  screen,
+  show as showStory,
+} from '../support/stories'
 
 describe.each(['Hooks', 'Components'])('from the %s', (source) => {
-  const show = (name) => {
-    const Story = stories[`${name}From${source}`]
-    mount(<Story />)
-  }
+  const show = (name) => showStory(`${name}From${source}`)
 
   test('the editor by mouse: a dropdown past the edge, a save that fails, one that works, and a delete', async () => {
     show('Editor')
@@ -22,9 +28,7 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     await expectAccessible()
     await click(option)
     const rename = async (name) => {
-      screen.getByLabelText('Name').focus()
-      screen.getByLabelText('Name').select()
-      await userEvent.keyboard(name)
+      await fill('Name', name)
       await click('Save')
     }
     await rename('Preview')
@@ -35,7 +39,40 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     expect([active(), screen.getByText('São Paulo').tagName]).toEqual([button('Edit Canary'), 'P'])
     await click('Edit Canary')
     await click('Delete')
+    await keys('{Enter}')
+    expect([isExpanded('Delete'), active()]).toEqual([false, button('Delete')])
+    await click('Delete')
+    await expectAccessible()
+    await click('Delete for good')
     expect([screen.queryByText('Canary'), active()]).toEqual([null, button('Edit Preview')])
+  })
+
+  test('a new row needs a name of its own, and one that is cancelled goes', async () => {
+    show('Editor')
+    await click('Add an environment')
+    await click('Cancel')
+    expect([screen.queryByText('New environment'), active()]).toEqual([null, button('Add an environment')])
+    await keys('{Enter}')
+    expect(active()).toBe(screen.getByLabelText('Name'))
+    await keys('  {Enter}')
+    await expectAlert('Give the environment a name.')
+    await fill('Name', 'production {Enter}')
+    await expectAlert('already an environment called Production.')
+    await fill('Name', ' Canary {Enter}')
+    await until(() => !screen.queryByRole('region'))
+    expect(active().ariaLabel).toBe('Edit Canary')
+  })
+
+  test('a save goes on when another row is opened, and a long name fits a phone', async () => {
+    const name = 'W'.repeat(60)
+    const { container } = show('Editor')
+    container.style.width = '390px'
+    await click('Edit Staging')
+    await fill('Name', name)
+    button('Save').click()
+    button('Edit Preview').click()
+    await until(() => screen.queryByRole('heading', { name }))
+    expect([isExpanded('Edit Preview'), container.scrollWidth]).toEqual([true, 390])
   })
 
   test('the editor by keyboard', async () => {
@@ -92,9 +129,9 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     await userEvent.keyboard('Pier 9')
     await click('Deliver here')
     expect([screen.getByText('Pier 9').tagName, isExpanded('Change'), active()]).toEqual(['P', false, button('Change')])
-    await keys('{Enter}', '{Tab}', '{Enter}', '{Escape}')
+    await keys('{Enter}', '{Tab}', '{Enter}', 'Quay 2', '{Escape}')
     expect([isExpanded('Change'), active()]).toEqual([true, button('Use another')])
-    await keys('{Enter}', 'Quay 2', '{Enter}')
+    await keys('{Escape}', '{Enter}', '{Tab}', '{Enter}', '{Enter}')
     await settled()
     expect([screen.getByText('Quay 2').tagName, active()]).toEqual(['P', button('Change')])
   })

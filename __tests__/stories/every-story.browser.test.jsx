@@ -8,7 +8,7 @@ function expectPattern() {
     const content = document.getElementById(trigger.getAttribute('aria-controls'))
     expect([trigger.tagName, trigger.tabIndex, trigger.ariaExpanded]).toEqual([
       'BUTTON',
-      0,
+      trigger.disabled ? -1 : 0,
       `${trigger.dataset.state === 'open'}`,
     ])
     expect(!!content).toBe(trigger.hasAttribute('aria-controls'))
@@ -24,6 +24,13 @@ function expectPattern() {
 }
 
 afterEach(() => page.viewport(900, 600))
+
+test('every example says what it shows and what to try', () => {
+  const isPage = ({ id }) => /^(welcome|manual)--/.test(id)
+  const isIntroduced = ({ parameters }) =>
+    [parameters.shows, parameters.tryThis].every((it) => /\w.+\.$/.test(it ?? ''))
+  expect(Object.keys(stories).filter((name) => isPage(stories[name]) === isIntroduced(stories[name]))).toEqual([])
+})
 
 describe.runIf(isChromium).each([
   ['light, on a desktop', 'light', 900],

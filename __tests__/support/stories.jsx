@@ -4,7 +4,7 @@ import axe from 'axe-core'
 import { expect } from 'vitest'
 import { userEvent } from 'vitest/browser'
 import preview from '../../.storybook/preview'
-import { settled } from './browser'
+import { mount, settled, until } from './browser'
 
 setProjectAnnotations(preview)
 
@@ -14,6 +14,13 @@ const files = import.meta.glob('../../stories/*.stories.tsx', { eager: true })
 export const stories = Object.assign({}, ...Object.values(files).map((file) => composeStories(file)))
 
 export const screen = within(document.body)
+export const active = () => document.activeElement
+
+export function show(name) {
+  const Story = stories[name]
+  return mount(<Story />)
+}
+
 export const button = (name) => screen.getByRole('button', { name })
 export const isExpanded = (name) => button(name).ariaExpanded === 'true'
 
@@ -29,8 +36,21 @@ export async function keys(...sequence) {
   }
 }
 
+/** Types over what the field with this label holds. */
+export async function fill(label, ...sequence) {
+  const field = screen.getByLabelText(label)
+  field.focus()
+  field.select()
+  await keys(...sequence)
+}
+
+export async function expectAlert(text) {
+  await until(() => screen.queryByRole('alert')?.textContent.includes(text))
+  await settled()
+  expect(screen.getByRole('alert').checkVisibility()).toBe(true)
+}
+
 export async function expectAccessible() {
-  // A story is a part of a page, so it need not have the page's `h1`.
-  const { violations } = await axe.run(document.body, { rules: { 'page-has-heading-one': { enabled: false } } })
+  const { violations } = await axe.run(document.body)
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([])
 }

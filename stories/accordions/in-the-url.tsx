@@ -2,21 +2,16 @@ import { useState } from 'react'
 import { RevealAccordion } from 'reveal-hooks'
 import { QUESTIONS } from '../support/questions'
 
-export function InTheUrl() {
-  const [value, setValue] = useState(() => new URLSearchParams(location.search).getAll('open'))
+const isKnown = (key: string) => QUESTIONS.some(({ value }) => value === key)
+
+/** `page` is the window whose address the user sees, which for a frame is the one around it. */
+export function InTheUrl({ page = window }: { page?: Window }) {
+  const [value, setValue] = useState(() => page.location.hash.slice(1).split(',').filter(isKnown))
   function onValueChange(next: string[]) {
-    const url = new URL(location.href)
-    url.searchParams.delete('open')
-    for (const key of next) url.searchParams.append('open', key)
-    history.replaceState(history.state, '', url)
+    const url = new URL(page.location.href)
+    url.hash = next.join()
+    page.history.replaceState(page.history.state, '', url)
     setValue(next)
   }
-  return (
-    <div className="stack">
-      <p className="muted" style={{ overflowWrap: 'anywhere' }}>
-        Reload this frame and the same items are open: <code>?{value.map((key) => `open=${key}`).join('&')}</code>
-      </p>
-      <RevealAccordion multiple items={QUESTIONS} headingLevel={2} {...{ value, onValueChange }} />
-    </div>
-  )
+  return <RevealAccordion multiple items={QUESTIONS} headingLevel={2} {...{ value, onValueChange }} />
 }

@@ -12,15 +12,25 @@ import {
   slide,
 } from 'reveal-hooks'
 
+const CHANNELS = ['Email', 'Text message']
+
 export function NestedSettings() {
   const [notifications] = useState(() => createRevealStore())
+  const [channels, setChannels] = useState(CHANNELS)
+  const setChannel = (label: string, isOn: boolean) =>
+    setChannels(isOn ? [...channels, label] : channels.filter((it) => it !== label))
   const channel = (label: string) => ({
     value: label,
     label,
     content: (
       <div className="row">
         <label>
-          <input type="checkbox" defaultChecked /> Send by {label.toLowerCase()}
+          <input
+            type="checkbox"
+            checked={channels.includes(label)}
+            onChange={({ target }) => setChannel(label, target.checked)}
+          />{' '}
+          Send by {label.toLowerCase()}
         </label>
         {/* `panel` reaches past this item to the section around it. */}
         <RevealClose panel={notifications} className="button">
@@ -35,16 +45,18 @@ export function NestedSettings() {
         <div data-slot="header">
           <RevealHeading level={2}>
             <RevealTrigger>
-              Notifications <span className="badge">2 on</span>
+              Notifications <span className="badge">{channels.length} on</span>
               <RevealIndicator />
             </RevealTrigger>
           </RevealHeading>
           <div data-slot="actions">
-            <a href="#help">Help</a>
+            <button type="button" className="button" onClick={() => setChannels(channels.length ? [] : CHANNELS)}>
+              {channels.length ? 'Mute' : 'Unmute'}
+            </button>
           </div>
         </div>
         <RevealContent>
-          <RevealAccordion arrowKeys keepMounted items={[channel('Email'), channel('Text message')]} />
+          <RevealAccordion arrowKeys items={CHANNELS.map(channel)} />
         </RevealContent>
       </RevealRoot>
       <RevealRoot as="section" animate={slide()}>

@@ -1,24 +1,36 @@
 'use client'
 import { useState } from 'react'
-import { RevealClose, RevealPanel, RevealTrigger } from 'reveal-hooks'
-import { AddressForm, describeCost, ExpressField, INITIAL_DELIVERY, Summary } from './delivery'
+import {
+  RevealClose,
+  RevealErrorMessage,
+  RevealForm,
+  RevealPanel,
+  type RevealRenderProps,
+  RevealSave,
+  RevealTrigger,
+} from 'reveal-hooks'
+import { AddressField, addressIn, describeCost, ExpressField, INITIAL_DELIVERY, Summary } from './delivery'
 
 function AddressStep({ address, onChange }: { address: string; onChange: (address: string) => void }) {
-  return (
-    <RevealPanel
-      className="card"
-      focusOnOpen
-      closeOnEscape
-      content={({ close }) => (
-        <AddressForm
-          onSubmit={(next) => {
-            onChange(next)
-            close({ propagate: true })
-          }}
-          backButton={<RevealClose className="button">Back</RevealClose>}
-        />
-      )}
+  const form = ({ close }: RevealRenderProps) => (
+    <RevealForm
+      className="body"
+      noValidate
+      onSave={(fields) => {
+        onChange(addressIn(fields))
+        close({ propagate: true })
+      }}
     >
+      <AddressField />
+      <RevealErrorMessage className="error" />
+      <div className="row">
+        <RevealSave className="button primary">Deliver here</RevealSave>
+        <RevealClose className="button">Back</RevealClose>
+      </div>
+    </RevealForm>
+  )
+  return (
+    <RevealPanel className="card" focusOnOpen closeOnEscape content={form}>
       <RevealPanel.Top className="top">
         <Summary as="h4" title="Address" text={address} />
         <RevealTrigger className="button">Use another</RevealTrigger>

@@ -1,14 +1,16 @@
 'use client'
 import { useState } from 'react'
-import { slide, useReveal } from 'reveal-hooks'
-import { AddressForm, describeCost, ExpressField, INITIAL_DELIVERY, Summary } from './delivery'
+import { slide, useReveal, useRevealEditor } from 'reveal-hooks'
+import { AddressField, addressIn, describeCost, ExpressField, INITIAL_DELIVERY, Summary } from './delivery'
 
 function AddressStep({ address, onChange }: { address: string; onChange: (address: string) => void }) {
   const step = useReveal({ animate: slide(), focusOnOpen: true, closeOnEscape: true })
-  function finish(next: string) {
-    onChange(next)
-    step.close({ propagate: true })
-  }
+  const editor = useRevealEditor(step, {
+    onSave(fields) {
+      onChange(addressIn(fields))
+      step.close({ propagate: true })
+    },
+  })
   return (
     <div {...step.getRootProps({ className: 'card' })}>
       <div className="top">
@@ -17,10 +19,14 @@ function AddressStep({ address, onChange }: { address: string; onChange: (addres
       </div>
       {step.isMounted && (
         <div {...step.getContentProps()}>
-          <AddressForm
-            onSubmit={finish}
-            backButton={<button {...step.getCloseProps({ className: 'button' })}>Back</button>}
-          />
+          <form {...editor.getFormProps({ className: 'body', noValidate: true })}>
+            <AddressField />
+            {editor.error && <p {...editor.getErrorProps({ className: 'error' })}>{editor.error.message}</p>}
+            <div className="row">
+              <button {...editor.getSaveProps({ className: 'button primary' })}>Deliver here</button>
+              <button {...step.getCloseProps({ className: 'button' })}>Back</button>
+            </div>
+          </form>
         </div>
       )}
     </div>

@@ -1,5 +1,3 @@
-import type { FormEvent, ReactNode } from 'react'
-
 export const INITIAL_DELIVERY = { address: 'Dock 4, Harbour Road', isExpress: false }
 
 export type Delivery = typeof INITIAL_DELIVERY
@@ -31,23 +29,15 @@ export const ExpressField = ({
   </label>
 )
 
-export function AddressForm({ onSubmit, backButton }: { onSubmit: (address: string) => void; backButton: ReactNode }) {
-  function submit(event: FormEvent<HTMLFormElement>) {
-    event.preventDefault()
-    onSubmit(new FormData(event.currentTarget).get('address') as string)
-  }
-  return (
-    <form className="body" onSubmit={submit}>
-      <label className="field">
-        New address
-        <input name="address" required autoComplete="off" />
-      </label>
-      <div className="row">
-        <button type="submit" className="button primary">
-          Deliver here
-        </button>
-        {backButton}
-      </div>
-    </form>
-  )
+export const AddressField = () => (
+  <label className="field">
+    New address
+    <input name="address" required autoComplete="off" />
+  </label>
+)
+
+export function addressIn(fields: FormData) {
+  const address = `${fields.get('address')}`.trim()
+  if (!address) throw new Error('Enter an address.')
+  return address
 }

@@ -1,29 +1,38 @@
 'use client'
 import { RevealDiscard, RevealErrorMessage, RevealForm, RevealGroup, RevealPanel, RevealSave } from 'reveal-hooks'
-import { EnvironmentFields, EnvironmentSummary, Environments, type RowProps } from './environments'
+import { Actions, EnvironmentFields, EnvironmentSummary, Environments, type RowProps, titleOf } from './environments'
 
-function Row({ environment, save, remove }: RowProps) {
+function Row(props: RowProps) {
+  const { environment, save, remove } = props
+  const isNew = !environment.name
   const form = (
-    <RevealForm className="body" value={environment} onSave={save}>
+    <RevealForm className="body" noValidate value={environment} onSave={save}>
       {(editor) => (
         <>
           <EnvironmentFields editor={editor} />
-          <div className="row">
+          <Actions {...props} editor={editor}>
             <RevealSave className="button primary">Save</RevealSave>
-            <RevealDiscard className="button">Cancel</RevealDiscard>
-            <RevealDiscard className="button danger" onClick={remove}>
-              Delete
+            <RevealDiscard className="button" onClick={() => isNew && remove()}>
+              Cancel
             </RevealDiscard>
-          </div>
+          </Actions>
         </>
       )}
     </RevealForm>
   )
   return (
-    <RevealPanel className="card" value={environment.id} focusOnOpen closeOnEscape content={form}>
+    <RevealPanel
+      className="card"
+      value={environment.id}
+      defaultOpen={isNew}
+      appear
+      focusOnOpen
+      closeOnEscape
+      content={form}
+    >
       <RevealPanel.Top className="top">
         <EnvironmentSummary environment={environment} />
-        <RevealPanel.Trigger className="button" aria-label={`Edit ${environment.name}`}>
+        <RevealPanel.Trigger className="button" aria-label={`Edit ${titleOf(environment)}`}>
           Edit
         </RevealPanel.Trigger>
       </RevealPanel.Top>

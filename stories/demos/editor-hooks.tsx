@@ -1,12 +1,15 @@
 'use client'
 import { keepInPlace, type RevealGroupStore, slide, useReveal, useRevealEditor, useRevealGroup } from 'reveal-hooks'
-import { EnvironmentFields, EnvironmentSummary, Environments, type RowProps } from './environments'
+import { Actions, EnvironmentFields, EnvironmentSummary, Environments, type RowProps, titleOf } from './environments'
 
-function Row({ group, environment, save, remove }: RowProps & { group: RevealGroupStore }) {
-  const { id, name, note } = environment
+function Row({ group, ...props }: RowProps & { group: RevealGroupStore }) {
+  const { environment, save, remove } = props
+  const isNew = !environment.name
   const reveal = useReveal({
     group,
-    value: id,
+    value: environment.id,
+    defaultOpen: isNew,
+    appear: true,
     focusOnOpen: true,
     closeOnEscape: true,
     animate: slide(),
@@ -17,23 +20,26 @@ function Row({ group, environment, save, remove }: RowProps & { group: RevealGro
     <div {...reveal.getRootProps({ className: 'card' })}>
       <div className="top">
         <EnvironmentSummary environment={environment} />
-        <button {...reveal.getTriggerProps({ className: 'button', 'aria-label': `Edit ${name}` })}>Edit</button>
+        <button {...reveal.getTriggerProps({ className: 'button', 'aria-label': `Edit ${titleOf(environment)}` })}>
+          Edit
+        </button>
       </div>
       {reveal.isMounted && (
         <div {...reveal.getContentProps()}>
-          <form {...editor.getFormProps({ className: 'body' })}>
+          <form {...editor.getFormProps({ className: 'body', noValidate: true })}>
             <EnvironmentFields editor={editor} />
-            <div className="row">
+            <Actions {...props} editor={editor}>
               <button {...editor.getSaveProps({ className: 'button primary' })}>Save</button>
-              <button {...editor.getDiscardProps({ className: 'button' })}>Cancel</button>
-              <button {...editor.getDiscardProps({ className: 'button danger', onClick: remove })}>Delete</button>
-            </div>
+              <button {...editor.getDiscardProps({ className: 'button', onClick: () => isNew && remove() })}>
+                Cancel
+              </button>
+            </Actions>
           </form>
         </div>
       )}
       <div className="bottom">
         {editor.error && <p {...editor.getErrorProps({ className: 'error' })}>{editor.error.message}</p>}
-        {note}
+        {environment.note}
       </div>
     </div>
   )

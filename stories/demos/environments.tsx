@@ -1,9 +1,10 @@
-import { type ReactNode, useRef, useState } from 'react'
-import type { UseRevealEditorResult } from 'reveal-hooks'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { slide, type UseRevealEditorResult, useReveal } from 'reveal-hooks'
 import { Dropdown } from './dropdown'
 
 export interface Environment {
   id: number
+  /** Empty until a new environment has been saved. */
   name: string
   region: string
   note: string
@@ -17,38 +18,53 @@ const INITIAL: Environment[] = [
   { id: 3, name: 'Preview', region: 'Singapore', note: 'Deploys from pull requests' },
 ]
 
+export const titleOf = ({ name }: Environment) => name || 'New environment'
+
 export interface RowProps {
   environment: Environment
   save: (environment: Environment) => Promise<void>
   remove: () => void
 }
 
-/** The page around the rows, with a pretend server that refuses a name that is taken. */
+/** The page around the rows, with a pretend server that refuses a name that is blank or taken. */
 export function Environments({ renderRow }: { renderRow: (row: RowProps) => ReactNode }) {
   const [environments, setEnvironments] = useState(INITIAL)
-  const heading = useRef<HTMLHeadingElement>(null)
+  const addButton = useRef<HTMLButtonElement>(null)
+  // Another row may be saved while this one waits for the server.
+  const latest = useRef(environments)
+  useEffect(() => {
+    latest.current = environments
+  })
 
-  async function save(changed: Environment) {
+  async function save(draft: Environment) {
+    const name = draft.name.trim().replace(/\s+/g, ' ')
+    if (!name) throw new Error('Give the environment a name.')
     await new Promise((resolve) => setTimeout(resolve, 400))
-    if (environments.some(({ id, name }) => id !== changed.id && name === changed.name)) {
-      throw new Error(`There is already an environment called ${changed.name}.`)
-    }
-    setEnvironments((all) => all.map((it) => (it.id === changed.id ? changed : it)))
+    const rival = latest.current.find((it) => it.id !== draft.id && it.name.toLowerCase() === name.toLowerCase())
+    if (rival) throw new Error(`There is already an environment called ${rival.name}.`)
+    setEnvironments((all) => all.map((it) => (it.id === draft.id ? { ...draft, name } : it)))
+  }
+
+  function add() {
+    setEnvironments([...environments, { id: Date.now(), name: '', region: REGIONS[0], note: 'No deploys yet' }])
   }
 
   function remove(environment: Environment) {
-    // A deleted row hands focus to its neighbour, but the last one has none.
-    if (environments.length === 1) heading.current?.focus()
+    // A deleted row hands focus to its neighbour, if it has one.
+    if (environments.length === 1 || !environment.name) addButton.current?.focus()
     setEnvironments(environments.filter((it) => it !== environment))
   }
 
   return (
     <section className="stack">
-      <h2 ref={heading} tabIndex={-1}>
-        Environments
-      </h2>
+      <h2>Environments</h2>
       <p className="muted">Where your app runs. No two may have the same name.</p>
       {environments.map((environment) => renderRow({ environment, save, remove: () => remove(environment) }))}
+      <div className="row">
+        <button ref={addButton} type="button" className="button" onClick={add}>
+          Add an environment
+        </button>
+      </div>
     </section>
   )
 }
@@ -56,7 +72,7 @@ export function Environments({ renderRow }: { renderRow: (row: RowProps) => Reac
 export const EnvironmentSummary = ({ environment }: Pick<RowProps, 'environment'>) => (
   <>
     <div>
-      <h3>{environment.name}</h3>
+      <h3>{titleOf(environment)}</h3>
       <p className="muted">{environment.region}</p>
     </div>
     {/* The stylesheet shows one of these, by the row's data-dirty, data-saving and data-error. */}
@@ -66,7 +82,9 @@ export const EnvironmentSummary = ({ environment }: Pick<RowProps, 'environment'
   </>
 )
 
-export const EnvironmentFields = ({ editor: { draft, setDraft } }: { editor: UseRevealEditorResult<Environment> }) => (
+type Editor = UseRevealEditorResult<Environment>
+
+export const EnvironmentFields = ({ editor: { draft, setDraft } }: { editor: Editor }) => (
   <>
     <label className="field">
       Name
@@ -80,3 +98,31 @@ export const EnvironmentFields = ({ editor: { draft, setDraft } }: { editor: Use
     />
   </>
 )
+
+/** The form's buttons, and a Delete that first opens a question under them. */
+export function Actions({ environment, remove, editor, children }: RowProps & { editor: Editor; children: ReactNode }) {
+  const keep = useRef<HTMLButtonElement>(null)
+  const question = useReveal({ animate: slide(), focusOnOpen: keep, closeOnEscape: true })
+  function confirm() {
+    // Or the draft would go on counting as unsaved work.
+    editor.discard()
+    remove()
+  }
+  return (
+    <div {...question.getRootProps()}>
+      <div className="row">
+        {children}
+        {environment.name && <button {...question.getTriggerProps({ className: 'button danger' })}>Delete</button>}
+      </div>
+      {question.isMounted && (
+        <div {...question.getContentProps({ className: 'row warning' })}>
+          <p>Delete {environment.name} and all its deploys?</p>
+          <button {...question.getCloseProps({ ref: keep, className: 'button' })}>Keep it</button>
+          <button type="button" className="button danger" onClick={confirm}>
+            Delete for good
+          </button>
+        </div>
+      )}
+    </div>
+  )
+}

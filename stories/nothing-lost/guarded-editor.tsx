@@ -1,5 +1,12 @@
 import { useEffect, useRef, useState } from 'react'
-import { RevealForm, RevealPanel, RevealSave, useRevealEditor, useRevealPanelState } from 'reveal-hooks'
+import {
+  RevealErrorMessage,
+  RevealForm,
+  RevealPanel,
+  RevealSave,
+  useRevealEditor,
+  useRevealPanelState,
+} from 'reveal-hooks'
 
 function Question() {
   const { isAsking, discard, keepEditing } = useRevealEditor(useRevealPanelState())
@@ -24,12 +31,18 @@ function Question() {
 
 export function GuardedEditor() {
   const [title, setTitle] = useState('Spring launch')
+  function save(fields: FormData) {
+    const next = `${fields.get('title')}`.trim()
+    if (!next) throw new Error('Give the campaign a title.')
+    setTitle(next)
+  }
   const form = (
-    <RevealForm className="body" whenDirty="ask" onSave={(fields) => setTitle(`${fields.get('title')}`)}>
+    <RevealForm className="body" noValidate whenDirty="ask" onSave={save}>
       <label className="field">
         Title
         <input name="title" required defaultValue={title} />
       </label>
+      <RevealErrorMessage className="error" />
       <div className="row">
         <RevealSave className="button primary">Save</RevealSave>
         <RevealPanel.Close className="button">Cancel</RevealPanel.Close>
@@ -42,7 +55,7 @@ export function GuardedEditor() {
         <h2>{title}</h2>
         <RevealPanel.Trigger className="button">Edit</RevealPanel.Trigger>
       </RevealPanel.Top>
-      <RevealPanel.Bottom className="bottom">Change the title, then try to leave without saving.</RevealPanel.Bottom>
+      <RevealPanel.Bottom className="bottom">Goes to 2,400 subscribers</RevealPanel.Bottom>
       <Question />
     </RevealPanel>
   )

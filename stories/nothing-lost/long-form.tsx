@@ -7,7 +7,7 @@ const section = (label: string, field: string, defaultValue: string) => ({
   content: (
     <label className="field">
       {field}
-      <input required name={field} defaultValue={defaultValue} />
+      <input required pattern=".*\S.*" title="More than spaces" name={field} defaultValue={defaultValue} />
     </label>
   ),
 })
@@ -19,22 +19,27 @@ const SECTIONS = [
   section('Bank', 'Account number', ''),
 ]
 
+const namesOfInvalid = (form: HTMLFormElement) =>
+  [...form.querySelectorAll<HTMLInputElement>('input:invalid')].map(({ name }) => name.toLowerCase()).join(', ')
+
 export function LongForm() {
-  const [isSent, setSent] = useState(false)
+  const [status, setStatus] = useState('')
   return (
     <form
       className="stack"
       onSubmit={(event) => {
         event.preventDefault()
-        setSent(true)
+        setStatus('Sent.')
       }}
+      onInvalid={({ currentTarget }) => setStatus(`Not sent. Fill in ${namesOfInvalid(currentTarget)}.`)}
+      onChange={() => setStatus('')}
     >
       <RevealAccordion findable items={SECTIONS} defaultValue={['Company']} headingLevel={2} data-variant="card" />
       <div className="row">
         <button type="submit" className="button primary">
           Submit
         </button>
-        <output className="muted">{isSent ? 'Sent.' : 'Two closed sections have an empty field.'}</output>
+        <output className="muted">{status}</output>
       </div>
     </form>
   )

@@ -6,11 +6,11 @@ const items = QUESTIONS.map((item) => ({ ...item, content: <p id={item.value}>{i
 export const SearchableFaq = () => (
   <div className="stack">
     <p className="muted">
-      Search this page for “refunded”, or follow a link to{' '}
+      Most asked:{' '}
       <a href="#export" target="_self">
         exports
       </a>{' '}
-      or{' '}
+      and{' '}
       <a href="#regions" target="_self">
         regions
       </a>

@@ -2,7 +2,7 @@ import { zodResolver } from '@hookform/resolvers/zod'
 import * as AlertDialog from '@radix-ui/react-alert-dialog'
 import { useEffect, useRef, useState } from 'react'
 import { useForm } from 'react-hook-form'
-import { createMemoryRouter, Link, RouterProvider, useBlocker } from 'react-router'
+import { createMemoryRouter, Link, Outlet, RouterProvider, useBlocker, useOutletContext } from 'react-router'
 import {
   RevealErrorMessage,
   RevealGroup,
@@ -44,6 +44,11 @@ function Question({ isOpen, onDiscard, onStay }: { isOpen: boolean; onDiscard: (
   )
 }
 
+const useSaved = () => useState(Object.fromEntries(SETTINGS.map(({ label, initial }) => [label, { text: initial }])))
+
+/** Holds what has been saved, above both pages. */
+const Layout = () => <Outlet context={useSaved()} />
+
 interface FormProps {
   setting: (typeof SETTINGS)[number]
   saved: { text: string }
@@ -84,7 +89,9 @@ function SettingForm({ setting, saved, onSaved }: FormProps) {
 }
 
 function Setting({ setting }: Pick<FormProps, 'setting'>) {
-  const [saved, onSaved] = useState({ text: setting.initial })
+  const [all, setAll] = useOutletContext<ReturnType<typeof useSaved>>()
+  const saved = all[setting.label]
+  const onSaved = (next: { text: string }) => setAll((it) => ({ ...it, [setting.label]: next }))
   const form = <SettingForm {...{ setting, saved, onSaved }} />
   return (
     <RevealPanel className="card" value={setting.label} focusOnOpen closeOnEscape content={form}>
@@ -109,7 +116,7 @@ function Settings() {
     <section className="stack">
       <h2>Settings</h2>
       <p className="muted">
-        Change one, then open the other or go to <Link to="/home">the home page</Link>. The server refuses “admin”.
+        <Link to="/home">Home</Link> › Settings
       </p>
       <RevealGroup>
         {SETTINGS.map((setting) => (
@@ -125,12 +132,12 @@ function Settings() {
   )
 }
 
-const ROUTES = [
+const PAGES = [
   { path: '/', element: <Settings /> },
   { path: '/home', element: <Link to="/">Back to the settings</Link> },
 ]
 
 export function SettingsPage() {
-  const [router] = useState(() => createMemoryRouter(ROUTES))
+  const [router] = useState(() => createMemoryRouter([{ element: <Layout />, children: PAGES }]))
   return <RouterProvider router={router} />
 }

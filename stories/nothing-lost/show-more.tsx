@@ -1,15 +1,21 @@
+import { useState } from 'react'
 import { peek, slide, useReveal } from 'reveal-hooks'
 
 const LONG =
-  'The lamp arrived well packed, and took two minutes to put together. The arm holds any angle, and the light is even across the desk. '
+  'The lamp arrived well packed, and took two minutes to put together. The arm holds any angle, and the light is even across the desk. After three months of evenings the joints are as firm as on the first day, which I could not say of the last two that I owned. The dimmer remembers its setting, and the warmest one is easy on the eyes. I have two complaints. The base is wider than it looks in the pictures, so measure first if your desk is small. And the cable is short enough that I needed an extension to reach the floor. Neither would stop me from buying it again.'
 
 function Review({ title, text }: { title: string; text: string }) {
-  const reveal = useReveal({ animate: slide(), plugins: [peek(66)], regionLabel: title })
+  const [isHelpful, setHelpful] = useState(false)
+  const reveal = useReveal({ animate: slide(), plugins: [peek('3lh')], regionLabel: title })
   return (
     <article {...reveal.getRootProps({ className: 'card body', style: { paddingTop: '1rem', justifyItems: 'start' } })}>
       <h2>{title}</h2>
       <div {...reveal.getContentProps()}>
-        {text} <a href="#reviews">All reviews</a>
+        {text}{' '}
+        <label style={{ whiteSpace: 'nowrap' }}>
+          <input type="checkbox" checked={isHelpful} onChange={() => setHelpful(!isHelpful)} />{' '}
+          {isHelpful ? 'Thank you' : 'Helpful'}
+        </label>
       </div>
       {!reveal.fits && (
         <button {...reveal.getTriggerProps({ className: 'button' })}>
@@ -22,7 +28,7 @@ function Review({ title, text }: { title: string; text: string }) {
 
 export const ShowMore = () => (
   <div className="stack">
-    <Review title="A long review" text={LONG.repeat(5)} />
+    <Review title="A long review" text={LONG} />
     <Review title="A short review" text="Does the job." />
   </div>
 )

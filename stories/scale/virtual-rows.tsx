@@ -17,7 +17,11 @@ function Row({ group, index, note, saveNote }: RowProps) {
       <h2 data-part="heading">
         <button {...reveal.getTriggerProps()}>
           Event {index + 1}
-          {editor.isDirty ? <span className="badge">Unsaved</span> : note && <span className="muted">{note}</span>}
+          {editor.isDirty ? (
+            <span className="badge">Unsaved</span>
+          ) : (
+            note && <span className="muted summary">{note}</span>
+          )}
           <span {...reveal.getIndicatorProps()} />
         </button>
       </h2>
@@ -25,7 +29,7 @@ function Row({ group, index, note, saveNote }: RowProps) {
         <div {...reveal.getContentProps({ role: 'group' })}>
           <form {...editor.getFormProps({ className: 'row' })}>
             <label className="field">
-              Type a note, then scroll far away and back
+              Note
               <input name="note" defaultValue={note} />
             </label>
             <button {...editor.getSaveProps({ className: 'button primary', style: { alignSelf: 'end' } })}>Save</button>

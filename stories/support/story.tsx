@@ -1,18 +1,35 @@
 import type { StoryObj } from '@storybook/react-vite'
 import type { ComponentType } from 'react'
+import { sourceOf } from './source-files'
 
-const sources = import.meta.glob<string>('../*/*.tsx', { query: '?raw', import: 'default', eager: true })
+interface Details<Args> {
+  /** The example's file in `stories`, whose last export is the example. */
+  file: string
+  shows: string
+  tryThis: string
+  args?: Args
+  /** The exported type whose comments describe the args. */
+  describedBy?: string
+  /** Controls for the args that need more than a checkbox or a text field. */
+  controls?: Record<string, object>
+}
 
-/** A story that renders `Example`, and shows the whole file that it is in as its source. */
-export function story<Args extends object>(Example: ComponentType<Args>, file: string, args?: Args): StoryObj<Args> {
-  const code = sources[`../${file}.tsx`]
-  if (!code) throw new Error(`There is no stories/${file}.tsx.`)
+export const range = (min: number, max: number) => ({ control: { type: 'range', min, max } })
+export const choice = (...options: unknown[]) => ({ control: 'inline-radio', options })
+
+/** A story with its introduction, its source, and a control for each arg. */
+export function story<Args extends object>(Example: ComponentType<Args>, details: Details<Args>): StoryObj<Args> {
+  const { file, shows, tryThis, args, describedBy, controls } = details
+  // Storybook's build reads these from the library's source.
+  const described = globalThis.REVEAL_PROPS?.[describedBy]
+  const argTypes = Object.entries(args ?? {}).map(([name, value]) => [
+    name,
+    { ...described?.[name], control: typeof value === 'boolean' ? 'boolean' : 'text', ...controls?.[name] },
+  ])
   return {
     render: (props) => <Example {...props} />,
     args,
-    parameters: { docs: { source: { code, language: 'tsx' } } },
+    argTypes: Object.fromEntries(argTypes),
+    parameters: { shows, tryThis, example: sourceOf(file), controls: { disable: !args, expanded: true } },
   }
 }
-
-/** The props table for an exported type, which Storybook's build reads from the source. */
-export const propsOf = (type: string) => globalThis.REVEAL_PROPS?.[type] ?? {}

@@ -1,0 +1,130 @@
+import { heightOf, settled, until } from '../support/browser'
+import { active, button, click, expectAlert, fill, isExpanded, keys, screen, show } from '../support/stories'
+
+const address = location.href
+afterEach(() => history.replaceState(null, '', address))
+
+test('the editor asks before it discards, and not when it saves', async () => {
+  show('GuardedEditor')
+  await click('Edit')
+  await keys('{End}', 's', '{Escape}')
+  await click('Keep editing')
+  await until(() => !button('Edit').ariaBusy)
+  expect(screen.getByLabelText('Title').value).toBe('Spring launchs')
+  await click('Cancel')
+  await click('Discard')
+  await until(() => !screen.queryByRole('region'))
+  expect(active()).toBe(button('Edit'))
+  await click('Edit')
+  await keys('{End}', '!', '{Enter}')
+  await until(() => !screen.queryByRole('region'))
+  expect(screen.getByRole('heading', { level: 2 }).textContent).toBe('Spring launch!')
+})
+
+test('the guarded editor says why it refuses an empty title', async () => {
+  show('GuardedEditor')
+  await click('Edit')
+  await fill('Title', ' {Enter}')
+  await expectAlert('Give the campaign a title.')
+})
+
+test('what was discarded does not return, though Edit is pressed while it closes', async () => {
+  show('GuardedEditor')
+  await click('Edit')
+  await keys('{End}', 's', '{Escape}')
+  button('Discard').click()
+  await until(() => document.querySelector('[data-phase=closing]'))
+  document.querySelector('[data-part=trigger]').click()
+  await settled()
+  expect([isExpanded('Edit'), screen.getByLabelText('Title').value]).toEqual([true, 'Spring launch'])
+})
+
+test('a stored reply outlasts its page, and is sent', async () => {
+  const { unmount } = show('StoredDraft')
+  await click('Reply')
+  await keys('Under Billing')
+  await until(() => sessionStorage.getItem('reply-to-ticket-88')?.includes('Under Billing'))
+  unmount()
+  show('StoredDraft')
+  await until(() => screen.getByText('Draft').checkVisibility())
+  await click('Reply')
+  await click('Send')
+  await until(() => screen.queryByText('You: Under Billing'))
+  expect(sessionStorage.getItem('reply-to-ticket-88')).toBe(null)
+})
+
+test('the settings page validates, asks before a row or the page is left, and not after a save', async () => {
+  const input = () => screen.getByRole('textbox')
+  const answer = async (name) => {
+    await until(() => screen.queryByRole('alertdialog'))
+    await click(name)
+    await until(() => !screen.queryByRole('alertdialog'))
+  }
+  show('SettingsPage')
+  await click('Edit Billing email')
+  await keys('{End}', '@', '{Enter}')
+  await until(() => screen.queryByText('That is not an email address.'))
+  await click('Edit Display name')
+  await answer('Keep editing')
+  await until(() => active() === input())
+  expect(input().value).toBe('billing@example.com@')
+  await click(screen.getByRole('link'))
+  await answer('Keep editing')
+  await click('Edit Display name')
+  await answer('Discard')
+  await until(() => input().value === 'Storefront' && active() === input())
+  await keys('{End}', ' admin', '{Enter}')
+  await until(() => screen.queryByRole('alert'))
+  await keys(...Array(5).fill('{Backspace}'), '2', '{Enter}')
+  await until(() => !screen.queryByRole('region'))
+  expect([active(), screen.getByText('Storefront 2').dataset.part]).toEqual([button('Edit Display name'), 'bottom'])
+  await click(screen.getByRole('link'))
+  await until(() => screen.queryByText('Back to the settings'))
+  await click(screen.getByRole('link'))
+  await until(() => screen.queryByText('Storefront 2'))
+})
+
+test('a link opens its answer', async () => {
+  show('SearchableFaq')
+  await click(screen.getByRole('link', { name: 'exports' }))
+  expect(isExpanded(/take my data/)).toBe(true)
+})
+
+test('a failed submit opens each section with an error in turn', async () => {
+  show('LongForm')
+  for (const field of ['Tax number', 'Account number']) {
+    button('Submit').click()
+    expect(active()).toBe(screen.getByLabelText(field))
+    active().value = '1'
+  }
+  button('Submit').click()
+  await until(() => screen.queryByText('Sent.'))
+  screen.getByLabelText('Legal name').value = ''
+  button('Submit').click()
+  await until(() => screen.getByRole('status').textContent === 'Not sent. Fill in legal name.')
+})
+
+test('a step in a portal goes when its parent closes, and comes back with its text', async () => {
+  show('PortalStep')
+  await click('Manage')
+  await click('Add a webhook')
+  await keys('https://example.com/a')
+  button('Manage').click()
+  await settled()
+  expect([screen.queryByLabelText('Endpoint'), active()]).toEqual([null, button('Manage')])
+  await click('Manage')
+  await click('Add a webhook')
+  await keys('{Enter}')
+  await until(() => !screen.queryByLabelText('Endpoint'))
+  expect([screen.getByText('https://example.com/a').checkVisibility(), active()]).toEqual([
+    true,
+    button('Add a webhook'),
+  ])
+})
+
+test('only the long review has "Show more"', async () => {
+  show('ShowMore')
+  await until(() => screen.getAllByRole('button').length === 1)
+  await click('Show more')
+  expect(heightOf(screen.getByRole('region', { name: 'A long review' }))).toBeGreaterThan(100)
+})

@@ -1,0 +1,20 @@
+import { LinkedFiles, ManualPage } from './pages/manual'
+
+export default { title: 'Manual' }
+
+const page = (path: string) => ({ render: () => <ManualPage path={path} /> })
+
+// A link finds its page by the file's name, so each export is named after its file.
+export const Overview = page('README.md')
+export const Reference = page('docs/reference.md')
+export const Editing = page('docs/editing.md')
+export const Styling = { ...page('docs/styling.md'), name: 'Styling and animation' }
+export const Scrolling = page('docs/scrolling.md')
+export const Accessibility = page('docs/accessibility.md')
+export const Recipes = page('docs/recipes.md')
+export const Performance = page('docs/performance.md')
+export const Radix = { ...page('docs/radix.md'), name: 'Coming from Radix' }
+export const Migrating = { ...page('docs/migrating.md'), name: 'Coming from another library' }
+export const Architecture = page('docs/architecture.md')
+export const Contributing = page('docs/contributing.md')
+export const Files = { render: () => <LinkedFiles />, name: 'Example files' }

@@ -1,0 +1,23 @@
+'use client'
+import { useState } from 'react'
+import { RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave } from 'reveal-hooks'
+
+export default function Profile() {
+  const [name, setName] = useState('Storefront')
+  const form = (
+    <RevealForm onSave={(fields) => setName(`${fields.get('name')}`)}>
+      <input name="name" aria-label="Name" defaultValue={name} required />
+      <RevealSave>Save</RevealSave> <RevealDiscard>Cancel</RevealDiscard>
+    </RevealForm>
+  )
+  return (
+    <RevealPanel content={form} focusOnOpen closeOnEscape>
+      <RevealPanel.Top>
+        {name} <RevealPanel.Trigger>Edit</RevealPanel.Trigger>
+      </RevealPanel.Top>
+      <RevealPanel.Bottom>
+        Shown on your invoices <RevealErrorMessage />
+      </RevealPanel.Bottom>
+    </RevealPanel>
+  )
+}
