@@ -1,25 +1,66 @@
-// The stories have tests of their own. This checks what only the built Storybook has: its docs pages.
+// The stories have tests of their own. This checks what only the built playground has.
+import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
+import { checkCopiedCode } from './check-copied-code.mjs'
 import { withStorybook } from './serve-storybook.mjs'
 
-const { entries } = JSON.parse(readFileSync('storybook-static/index.json'))
+const ids = Object.keys(JSON.parse(readFileSync('storybook-static/index.json')).entries)
+const isPage = (id) => /^(welcome|manual)--/.test(id)
 
-await withStorybook(async (browser, urlOf) => {
-  for (const { id } of Object.values(entries).filter(({ type }) => type === 'docs')) {
-    const page = await browser.newPage()
-    await page.goto(urlOf(id, '&viewMode=docs'))
-    await page.frameLocator('iframe').first().locator('[data-part=trigger]').first().waitFor()
-    await page
-      .locator('.docblock-argstable')
-      .getByText(/^(keepMounted|multiple|scrollOffset)$/)
-      .first()
-      .waitFor()
-    await page.getByText('Show code').first().click()
-    await page
-      .locator('pre', { hasText: /^import|^'use client'/ })
-      .first()
-      .waitFor()
-    await page.close()
-    console.log(`${id} shows its story, its source and its props.`)
+/** Every link on the front page and in the manual has a story and an anchor to go to, and every picture loads. */
+async function checkLinks(page, origin) {
+  const anchors = new Set()
+  const links = []
+  for (const id of ids.filter(isPage)) {
+    await page.goto(`${origin}iframe.html?id=${id}`)
+    await page.locator('.prose h1').waitFor()
+    await page.evaluate(() => Promise.all([...document.querySelectorAll('.prose img')].map((it) => it.decode())))
+    for (const it of await page.$$eval('.prose [id]', (all) => all.map(({ id }) => id))) anchors.add(`${id}#${it}`)
+    links.push(...(await page.$$eval('.prose a:not([target=_blank])', (all) => all.map(({ href }) => href))))
   }
+  const targets = links.map((href) => href.replace(`${origin}?path=/story/`, ''))
+  assert.ok(targets.length > 30)
+  assert.deepEqual(
+    targets.filter((it) => !ids.includes(it) && !anchors.has(it)),
+    [],
+  )
+  console.log(`${targets.length} links lead to a page, and to their place in it.`)
+}
+
+async function checkAsVisitor(page, origin) {
+  const frame = page.frameLocator('#storybook-preview-iframe')
+  const go = (id) => page.goto(`${origin}?path=/story/${id}`)
+
+  await page.goto(origin)
+  await frame.getByRole('heading', { name: 'reveal-hooks' }).waitFor()
+  await frame.getByRole('link', { name: 'when to use it' }).click()
+  await page.waitForURL(/manual--overview/)
+  await page
+    .frames()[1]
+    .waitForFunction(() => Math.abs(document.getElementById('when-to-use-it')?.getBoundingClientRect().top) < 40)
+
+  await go('accordions--faq')
+  await page.getByRole('tab', { name: /Controls/ }).click()
+  await page.locator('label[for=control-loading]').click()
+  await frame.getByRole('status', { name: 'Loading' }).waitFor()
+  await page.getByText('System theme').click()
+  await page.getByText('Dark', { exact: true }).click()
+  await page.frames()[1].waitForFunction(() => getComputedStyle(document.body).backgroundColor === 'rgb(16, 18, 23)')
+
+  await go('accordions--in-the-url')
+  for (const name of [/trial/, /cancel/, /data kept/]) await frame.getByRole('button', { name }).click()
+  await page.reload()
+  await frame.locator('[aria-expanded=true]').nth(2).waitFor()
+  console.log('The front page, a link, a control, the theme and a reload all work in the frame.')
+}
+
+await withStorybook(async (browser, origin) => {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
+  await checkLinks(page, origin)
+  await checkAsVisitor(page, origin)
+  await checkCopiedCode(
+    page,
+    origin,
+    ids.filter((id) => !isPage(id)),
+  )
 })

@@ -7,9 +7,10 @@ import { withStorybook } from './serve-storybook.mjs'
 const FRAME_MS = 30
 const gif = gifenc.GIFEncoder()
 
-await withStorybook(async (browser, urlOf) => {
-  const page = await browser.newPage({ viewport: { width: 560, height: 690 } })
-  await page.goto(urlOf('demos--editor-from-components'))
+await withStorybook(async (browser, origin) => {
+  const page = await browser.newPage({ viewport: { width: 560, height: 720 } })
+  await page.goto(`${origin}iframe.html?id=demos--editor-from-components`)
+  await page.addStyleTag({ content: '.introduction { display: none }' })
   // Animations start paused and are stepped by hand, since a screenshot takes longer than a frame.
   await page.evaluate(() => {
     const { animate } = Element.prototype
