@@ -39,3 +39,7 @@ test('every link to a file leads to one', () => {
   expect(links.length).toBeGreaterThan(10)
   expect(links.filter((it) => !existsSync(it))).toEqual([])
 })
+
+test("the README's first example is the one that runs on the playground's front page", () => {
+  expect(pages[0][1].match(/```tsx\n([\s\S]*?)```/)[1]).toBe(readFileSync('stories/pages/profile.tsx', 'utf8'))
+})
