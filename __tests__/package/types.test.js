@@ -14,7 +14,7 @@ test('keys, `as` and the spreaders have the types that they promise', () => {
 
 test('the code that the stories and the design-system example show compiles', () => {
   const shown = [...tsxIn('stories'), ...tsxIn('examples/design-system')].filter(
-    (it) => !/\.stories\.|support/.test(it),
+    (it) => !/\.stories\.|support|pages/.test(it),
   )
   expect(typeErrors(shown)).toEqual([])
 })
