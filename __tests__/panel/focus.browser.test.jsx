@@ -310,3 +310,15 @@ describe('Escape', () => {
     expect(phase()).toBe('open')
   })
 })
+
+test.each([['input'], ['textarea']])('typing goes on at the end of the text in its %s', async (Field) => {
+  mount(
+    <Item focusOnOpen>
+      <Field data-testid="field" defaultValue="Hello" />
+    </Item>,
+  )
+  trigger().click()
+  await settled()
+  await userEvent.keyboard('!')
+  expect($('field').value).toBe('Hello!')
+})

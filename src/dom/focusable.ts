@@ -23,6 +23,12 @@ export function focusContainer(element: FocusTarget) {
   return focusFirst([element])
 }
 
+/** A textarea that is mounted with text has its caret at the start, where an input has it at the end. */
+export function putCaretAtEnd(element: FocusTarget) {
+  const area = element as HTMLTextAreaElement | undefined
+  if (area?.tagName === 'TEXTAREA' && !area.selectionEnd) area.selectionStart = area.value.length
+}
+
 /** Widgets that stand in for a field. */
 const WIDGETS = '[role=combobox],[role=radio],[role=checkbox],[role=switch],[role=slider],[aria-haspopup=listbox]'
 

@@ -1,5 +1,5 @@
 import { afterCommit, afterPaint } from '../dom/after-commit'
-import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst } from '../dom/focusable'
+import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst, putCaretAtEnd } from '../dom/focusable'
 import { chain, isRendered, isWithin } from '../dom/tree'
 import type { Cause, RevealReason } from '../store/change'
 import { anchorOf, containerOf, mountAround, mountOfElement, parentOf } from './ancestry'
@@ -79,6 +79,7 @@ function enterContent(mount: Mount, wasGuarded?: boolean) {
     const active = activeElement(anchorOf(mount))
     if (placed && active !== placed && (isAfterDialog ? isWithin(content, active) : !isAdrift(content))) return true
     const wanted = focusFirst(focusOnOpen === true ? fieldsIn(content) : [focusOnOpen ? focusOnOpen.current : null])
+    putCaretAtEnd(wanted)
     // The field may yet arrive, from Suspense or a request, so anything else is only for the meantime.
     const before = placed
     placed = wanted ?? focusContent(content, isWithin(content, before) ? before : null) ?? active
