@@ -24,8 +24,8 @@ test('the checkout refuses an empty step, sums up the finished ones, and ends in
   await keys('{End} 9{Enter}')
   await until(() => active() === screen.queryByLabelText('Gift card number'))
   await keys('1234 5678{Enter}')
-  await until(() => active() === screen.queryByRole('button', { name: 'Place the order' }))
-  await keys('{Enter}')
+  await until(() => active() === screen.queryByText(/desk lamp/))
+  await keys('{Enter}', '{Tab}', '{Enter}')
   expect(active().parentElement.textContent).toBe(
     'Your order is placedIt goes to Pier 9, and the receipt to orders@example.com.',
   )

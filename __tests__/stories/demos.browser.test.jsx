@@ -1,5 +1,5 @@
 import { userEvent } from 'vitest/browser'
-import { settled, until } from '../support/browser'
+import { isChromium, settled, until } from '../support/browser'
 import {
   active,
   button,
@@ -61,6 +61,13 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     await fill('Name', ' Canary {Enter}')
     await until(() => !screen.queryByRole('region'))
     expect(active().ariaLabel).toBe('Edit Canary')
+  })
+
+  test.runIf(isChromium)('a double click adds one row, and leaves focus in it', async () => {
+    show('Editor')
+    await userEvent.dblClick(button('Add an environment'))
+    await settled()
+    expect([screen.getAllByText('New environment').length, active()]).toEqual([1, screen.getByLabelText('Name')])
   })
 
   test('a save goes on when another row is opened, and a long name fits a phone', async () => {

@@ -48,8 +48,9 @@ test('a stored reply outlasts its page, and is sent', async () => {
   show('StoredDraft')
   await until(() => screen.getByText('Draft').checkVisibility())
   await click('Reply')
+  await keys(', on top')
   await click('Send')
-  await until(() => screen.queryByText('You: Under Billing'))
+  await until(() => screen.queryByText('You: Under Billing, on top'))
   expect(sessionStorage.getItem('reply-to-ticket-88')).toBe(null)
 })
 
@@ -70,6 +71,7 @@ test('the settings page validates, asks before a row or the page is left, and no
   expect(input().value).toBe('billing@example.com@')
   await click(screen.getByRole('link'))
   await answer('Keep editing')
+  await until(() => active() === screen.getByRole('link'))
   await click('Edit Display name')
   await answer('Discard')
   await until(() => input().value === 'Storefront' && active() === input())
@@ -82,6 +84,18 @@ test('the settings page validates, asks before a row or the page is left, and no
   await until(() => screen.queryByText('Back to the settings'))
   await click(screen.getByRole('link'))
   await until(() => screen.queryByText('Storefront 2'))
+})
+
+test('leaving the settings during a save goes on once that has succeeded', async () => {
+  show('SettingsPage')
+  await click('Edit Display name')
+  await keys('{End}', 's')
+  button('Save').click()
+  screen.getByRole('link').click()
+  await until(() => active().textContent === 'Back to the settings')
+  await keys('{Enter}')
+  await until(() => screen.queryByText('Storefronts'))
+  expect(active().textContent).toBe('Home')
 })
 
 test('a link opens its answer', async () => {

@@ -61,16 +61,19 @@ function Step({ index, answers, onAnswer }: StepProps) {
 
 function Review({ disabled, onOrder }: { disabled: boolean; onOrder: () => void }) {
   const { hasDrafts } = useRevealDrafts()
-  const order = useRef<HTMLButtonElement>(null)
+  // Focus goes to the text, so that one Enter too many does not place the order.
+  const total = useRef<HTMLParagraphElement>(null)
   return (
-    <RevealRoot as="li" value={STEPS.length} disabled={disabled} focusOnOpen={order} animate={slide()}>
+    <RevealRoot as="li" value={STEPS.length} disabled={disabled} focusOnOpen={total} animate={slide()}>
       <RevealHeading level={2}>
         <RevealTrigger>Review</RevealTrigger>
       </RevealHeading>
       <RevealContent className="stack">
-        <p>{hasDrafts ? 'Go back to the step that is unsaved, and continue from there.' : '2 × desk lamp, $84.00.'}</p>
+        <p ref={total} tabIndex={-1}>
+          {hasDrafts ? 'Go back to the step that is unsaved, and continue from there.' : '2 × desk lamp, $84.00.'}
+        </p>
         <div className="row">
-          <button ref={order} type="button" className="button primary" disabled={hasDrafts} onClick={onOrder}>
+          <button type="button" className="button primary" disabled={hasDrafts} onClick={onOrder}>
             Place the order
           </button>
         </div>

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react'
 import { slide, type UseRevealEditorResult, useReveal } from 'reveal-hooks'
 import { Dropdown } from './dropdown'
 
@@ -26,6 +26,9 @@ export interface RowProps {
   remove: () => void
 }
 
+/** The second press of a double click would take focus back from the new row. */
+const ignoreRepeat = (event: MouseEvent) => event.detail > 1 && event.preventDefault()
+
 /** The page around the rows, with a pretend server that refuses a name that is blank or taken. */
 export function Environments({ renderRow }: { renderRow: (row: RowProps) => ReactNode }) {
   const [environments, setEnvironments] = useState(INITIAL)
@@ -45,8 +48,9 @@ export function Environments({ renderRow }: { renderRow: (row: RowProps) => Reac
     setEnvironments((all) => all.map((it) => (it.id === draft.id ? { ...draft, name } : it)))
   }
 
-  function add() {
-    setEnvironments([...environments, { id: Date.now(), name: '', region: REGIONS[0], note: 'No deploys yet' }])
+  function add({ detail }: MouseEvent) {
+    if (detail > 1) return
+    setEnvironments([{ id: Date.now(), name: '', region: REGIONS[0], note: 'No deploys yet' }, ...environments])
   }
 
   function remove(environment: Environment) {
@@ -57,14 +61,14 @@ export function Environments({ renderRow }: { renderRow: (row: RowProps) => Reac
 
   return (
     <section className="stack">
-      <h2>Environments</h2>
-      <p className="muted">Where your app runs. No two may have the same name.</p>
-      {environments.map((environment) => renderRow({ environment, save, remove: () => remove(environment) }))}
-      <div className="row">
-        <button ref={addButton} type="button" className="button" onClick={add}>
+      <div className="row" style={{ justifyContent: 'space-between' }}>
+        <h2>Environments</h2>
+        <button ref={addButton} type="button" className="button" onMouseDown={ignoreRepeat} onClick={add}>
           Add an environment
         </button>
       </div>
+      <p className="muted">Where your app runs. No two may have the same name.</p>
+      {environments.map((environment) => renderRow({ environment, save, remove: () => remove(environment) }))}
     </section>
   )
 }

@@ -2,7 +2,15 @@ import { zodResolver } from '@hookform/resolvers/zod'
 import * as AlertDialog from '@radix-ui/react-alert-dialog'
 import { useEffect, useRef, useState } from 'react'
 import { useForm } from 'react-hook-form'
-import { createMemoryRouter, Link, Outlet, RouterProvider, useBlocker, useOutletContext } from 'react-router'
+import {
+  createMemoryRouter,
+  Link,
+  Outlet,
+  RouterProvider,
+  useBlocker,
+  useLocation,
+  useOutletContext,
+} from 'react-router'
 import {
   RevealErrorMessage,
   RevealGroup,
@@ -24,12 +32,19 @@ async function send(text: string) {
   if (text.includes('admin')) throw new Error('“admin” is reserved.')
 }
 
-function Question({ isOpen, onDiscard, onStay }: { isOpen: boolean; onDiscard: () => void; onStay: () => void }) {
+interface QuestionProps {
+  isOpen: boolean
+  onDiscard: () => void
+  onStay: () => void
+  onGone?: () => void
+}
+
+function Question({ isOpen, onDiscard, onStay, onGone }: QuestionProps) {
   return (
     <AlertDialog.Root open={isOpen} onOpenChange={onStay}>
       <AlertDialog.Portal>
         <AlertDialog.Overlay className="backdrop" />
-        <AlertDialog.Content className="card stack question">
+        <AlertDialog.Content className="card stack question" onCloseAutoFocus={onGone}>
           <AlertDialog.Title>Discard your changes?</AlertDialog.Title>
           <AlertDialog.Description>They have not been saved.</AlertDialog.Description>
           <div className="row">
@@ -111,12 +126,21 @@ function Setting({ setting }: Pick<FormProps, 'setting'>) {
 }
 
 function Settings() {
-  const blocker = useBlocker(useRevealDrafts().hasDrafts)
+  const { hasDrafts } = useRevealDrafts()
+  const blocker = useBlocker(hasDrafts)
+  const home = useRef<HTMLAnchorElement>(null)
+  const hasNavigated = useLocation().key !== 'default'
+  // A save that was on its way may leave nothing to ask about.
+  useEffect(() => void (hasDrafts || blocker.proceed?.()), [hasDrafts, blocker])
+  useEffect(() => void (hasNavigated && home.current?.focus()), [hasNavigated])
   return (
     <section className="stack">
       <h2>Settings</h2>
       <p className="muted">
-        <Link to="/home">Home</Link> › Settings
+        <Link ref={home} to="/home">
+          Home
+        </Link>{' '}
+        › Settings
       </p>
       <RevealGroup>
         {SETTINGS.map((setting) => (
@@ -127,6 +151,7 @@ function Settings() {
         isOpen={blocker.state === 'blocked'}
         onDiscard={() => blocker.proceed?.()}
         onStay={() => blocker.reset?.()}
+        onGone={() => home.current?.focus()}
       />
     </section>
   )
@@ -134,7 +159,14 @@ function Settings() {
 
 const PAGES = [
   { path: '/', element: <Settings /> },
-  { path: '/home', element: <Link to="/">Back to the settings</Link> },
+  {
+    path: '/home',
+    element: (
+      <Link ref={(link) => link?.focus()} to="/">
+        Back to the settings
+      </Link>
+    ),
+  },
 ]
 
 export function SettingsPage() {
