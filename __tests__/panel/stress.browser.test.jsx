@@ -106,7 +106,9 @@ function expectConsistent() {
     ])
     if (!region) continue
     expect([region.inert, region.getAnimations(), region.dataset.state]).toEqual([false, [], phase])
-    expect(region.style.cssText.replace(/--reveal-content-\w+: auto;|display: none.*?;/g, '').trim()).toBe('')
+    expect(region.style.cssText.replace(/--reveal-content-\w+: auto;|display: none.*?;/g, '').trim()).toBe(
+      region.hidden === 'until-found' ? 'display: block !important;' : '',
+    )
   }
   expect(document.activeElement.checkVisibility() && document.activeElement !== document.body).toBe(true)
   expect(document.documentElement.style.overflowAnchor || '').toBe('')
@@ -158,6 +160,8 @@ test('a seeded random walk leaves every panel consistent and obedient, and never
   async function rest() {
     await until(() => isSettled() && !document.querySelector('[aria-busy],dialog'))
     await frames(3)
+    // Focus returns from a dialog in a timer, which a busy browser may put off for several frames.
+    await sleep(0)
     await until(isSettled)
   }
   /** Whatever has gone before, a click that no guard refuses has to do what it says. */

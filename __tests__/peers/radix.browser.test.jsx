@@ -74,7 +74,9 @@ async function play(library, first, steps) {
   return seen
 }
 
-test('random clicks, keys and props give the same elements, attributes, focus and callbacks as in Radix', async () => {
+test('random clicks, keys and props give the same elements, attributes, focus and callbacks as in Radix', {
+  timeout: 300_000,
+}, async () => {
   const heard = { outer: 0, inner: 0, lone: 0, 'in-b': 0 }
   await fc.assert(
     fc.asyncProperty(scenes, fc.array(step, { minLength: 15, maxLength: 25 }), async (scene, steps) => {

@@ -1,5 +1,6 @@
 import { page } from 'vitest/browser'
-import { emulateMedia, expectSmooth, heightOf, isChromium, record, topOf, until } from '../support/browser'
+import { InTheUrl } from '../../stories/accordions/in-the-url'
+import { emulateMedia, expectSmooth, heightOf, isChromium, mount, record, topOf, until } from '../support/browser'
 import { active, button, click, expectAlert, fill, isExpanded, keys, screen, show } from '../support/stories'
 
 test('the FAQ moves by arrows and opens by Enter', async () => {
@@ -96,13 +97,14 @@ test.runIf(isChromium)('it is plain sections on a desktop, and an accordion on a
 })
 
 test('every open item is kept in the URL', async () => {
-  const address = parent.location.href
-  onTestFinished(() => parent.history.replaceState(null, '', address))
-  const { unmount } = show('InTheUrl')
+  // In its own window, as WebKit's driver loses a page whose address changes.
+  const address = location.href
+  onTestFinished(() => history.replaceState(null, '', address))
+  const { unmount } = mount(<InTheUrl />)
   for (const name of [/trial/, /cancel/, /data kept/]) await click(button(name))
   unmount()
-  show('InTheUrl')
-  expect([parent.location.hash, screen.getAllByRole('group').length]).toEqual(['#trial,cancel,regions', 3])
+  mount(<InTheUrl />)
+  expect([location.hash, screen.getAllByRole('group').length]).toEqual(['#trial,cancel,regions', 3])
 })
 
 test('a table row expands smoothly', async () => {

@@ -94,8 +94,8 @@ test('leaving the settings during a save goes on once that has succeeded', async
   screen.getByRole('link').click()
   await until(() => active().textContent === 'Back to the settings')
   await keys('{Enter}')
-  await until(() => screen.queryByText('Storefronts'))
-  expect(active().textContent).toBe('Home')
+  await until(() => active().textContent === 'Home')
+  expect(screen.getByText('Storefronts').dataset.part).toBe('bottom')
 })
 
 test('a link opens its answer', async () => {
