@@ -61,7 +61,7 @@ for (let round = 1; round <= ROUNDS; round++) {
   }
   for (const it of results.editors) await measureKeys(browser, it, noteIn(it))
 }
-const setting = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version().split('.')[0]}, React ${versionOf('react')}, Node ${process.versions.node.split('.')[0]}`
+const setting = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version().split('.')[0]}, React ${versionOf('react')}, Node ${process.versions.node.split('.')[0]}, in ${ROUNDS} rounds`
 await browser.close()
 
 console.log(report(results, setting))
