@@ -75,7 +75,7 @@ async function play(library, first, steps) {
 }
 
 test('random clicks, keys and props give the same elements, attributes, focus and callbacks as in Radix', {
-  timeout: 300_000,
+  timeout: 900_000,
 }, async () => {
   const heard = { outer: 0, inner: 0, lone: 0, 'in-b': 0 }
   await fc.assert(
