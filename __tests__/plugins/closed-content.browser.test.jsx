@@ -8,12 +8,29 @@ import { commands } from 'vitest/browser'
 import recipes from '../../docs/recipes.md?raw'
 import stylesheet from '../../src/styles.css?raw'
 import { css, expectSmooth, frames, heightOf, isChromium, mount, record, settled, until } from '../support/browser'
-import { $, api, Block, content, Item, openNames, takeLogs, trigger } from '../support/fixtures'
+import { $, api, Block, content, Group, Item, openNames, takeLogs, trigger } from '../support/fixtures'
 
 const Found = (props) => <Item plugins={[findable()]} animate={slide()} {...props} />
 const canFind = 'onbeforematch' in document.body
 
 afterEach(() => history.replaceState(null, '', location.href.split('#')[0]))
+
+describe.each([
+  ['kept', { keepMounted: true }, 'none'],
+  ['findable', { plugins: [findable()] }, canFind ? 'block' : 'none'],
+])('%s content ends with the display that closed content needs', (_, options, display) => {
+  test.each(['as it slides shut', 'as a find cuts its opening short'])('%s', async (when) => {
+    css('[data-testid=a-content] { display: block }')
+    const a = { ...options, animate: slide({ durationMs: when.includes('find') ? 20_000 : 50 }) }
+    mount(<Group items={{ a, b: { keepMounted: true } }} />)
+    api.a.open()
+    await frames(3)
+    if (when.includes('find')) revealElement(content('b').firstChild)
+    else api.a.close()
+    await settled()
+    expect([content().style.display, content().style.getPropertyPriority('display')]).toEqual([display, 'important'])
+  })
+})
 
 describe('findable', () => {
   const folded = (

@@ -1,10 +1,11 @@
-/** Sets one inline style, and returns the function that puts back what was there. */
+/** Sets one inline style, and returns the function that puts back what was there, unless it has been set again since. */
 export function borrowStyle(element: Element, name: string, value: string) {
   const { style } = element as HTMLElement
   const before = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const
   style.setProperty(name, value, 'important')
+  const borrowed = style.getPropertyValue(name)
   return () => {
-    style.setProperty(name, ...before)
+    if (style.getPropertyValue(name) === borrowed) style.setProperty(name, ...before)
     if (element.getAttribute('style') === '') element.removeAttribute('style')
   }
 }
