@@ -50,6 +50,7 @@ export interface Mount extends Host {
   triggers: HTMLElement[]
   lastTrigger?: HTMLElement
   isSyncDue?: boolean
+  isFinishDue?: boolean
 
   // In transition.ts.
   /** The latest opening or closing, running or not. */

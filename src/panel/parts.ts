@@ -45,12 +45,16 @@ export function syncPartsSoon(mount: Mount) {
   })
 }
 
-/** Queues what has to wait until every part of a commit is in place. */
-export const finishCommit = (mount: Mount) =>
+/** Queues, once, what has to wait until every part of a commit is in place. */
+export function finishCommit(mount: Mount) {
+  if (mount.isFinishDue) return
+  mount.isFinishDue = true
   afterCommit(() => {
+    mount.isFinishDue = false
     mount.runner?.update(mount)
     if (mount.presence === 'shown') mount.focusMove?.retry()
   })
+}
 
 function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
   if (!element) guardFocus(mount)
@@ -62,7 +66,7 @@ function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
     if (part !== 'close') addTrigger(mount, element)
   }
   // A part may come or go in a child's render, which the panel's own effects do not see.
-  if (mount.nextPresence !== 'shown' || mount.isSyncDue) return
+  if (mount.nextPresence !== 'shown') return
   syncPartsSoon(mount)
   finishCommit(mount)
 }
