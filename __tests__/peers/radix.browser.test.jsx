@@ -2,7 +2,7 @@ import userEvent from '@testing-library/user-event'
 import fc from 'fast-check'
 import { flushSync } from 'react-dom'
 import { renderToString } from 'react-dom/server'
-import { css, expectSmooth, frames, heightOf, mount, record, sleep, until } from '../support/browser'
+import { css, expectSmooth, frames, heightOf, mount, nextTask, record, sleep, until } from '../support/browser'
 import { $, Block } from '../support/fixtures'
 import { describeDom, libraries, Scene } from './radix-scenes'
 
@@ -39,13 +39,6 @@ const step = fc.oneof(
     ),
   },
 )
-
-const nextTask = () =>
-  new Promise((resolve) => {
-    const channel = new MessageChannel()
-    channel.port1.onmessage = resolve
-    channel.port2.postMessage(0)
-  })
 
 /** What is seen after each step. */
 async function play(library, first, steps) {
@@ -101,9 +94,11 @@ test("the server's HTML is the same", () => {
   }
 })
 
-describe.each(Object.entries(libraries))('CSS written for Radix, in %s', (_name, { Accordion, Collapsible }) => {
+describe.each(Object.entries(libraries))('CSS written for Radix, in %s', (name, { Accordion, Collapsible }) => {
+  // In a busy WebKit, Radix shows the content again for a frame before it hides it. Ours gets no such help.
+  const fill = name === 'radix' ? 'forwards' : ''
   const unfolding = (variable) =>
-    css(`.body { overflow: hidden } .body[data-state=open] { animation: down 400ms } .body[data-state=closed] { animation: up 400ms }
+    css(`.body { overflow: hidden } .body[data-state=open] { animation: down 400ms } .body[data-state=closed] { animation: up 400ms ${fill} }
       @keyframes down { from { height: 0 } to { height: var(${variable}) } }
       @keyframes up { from { height: var(${variable}) } to { height: 0 } }`)
   const kinds = {

@@ -40,7 +40,15 @@ afterEach(() => {
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 export const frame = () => new Promise(requestAnimationFrame)
+export const nextTask = () =>
+  new Promise((resolve) => {
+    const channel = new MessageChannel()
+    channel.port1.onmessage = () => resolve()
+    channel.port2.postMessage(0)
+  })
 export const frames = async (count) => {
+  // React renders a change from outside an event in a task, and a busy browser may run frames ahead of that.
+  await nextTask()
   for (let i = 0; i < count; i++) await frame()
 }
 export const until = (check) => vi.waitUntil(check, { timeout: 8000, interval: 10 })
@@ -68,9 +76,7 @@ export const painted = (measure) =>
         observer.disconnect()
         const value = measure()
         // Not from inside the observer, where a change of size is an error.
-        const channel = new MessageChannel()
-        channel.port1.onmessage = () => resolve(value)
-        channel.port2.postMessage(0)
+        nextTask().then(() => resolve(value))
       })
       observer.observe(document.documentElement)
     })
@@ -103,4 +109,12 @@ export function expectSmooth(samples) {
   expect(Math.min(...steps(samples).map((step) => step * direction)), trace).toBeGreaterThanOrEqual(-1)
   const between = samples.filter((it) => Math.abs(it - first) > 1 && Math.abs(it - last) > 1)
   expect(new Set(between).size, trace).toBeGreaterThanOrEqual(2)
+}
+
+/** A modal that React knows nothing of, as an app's confirmation would be to a panel. */
+export function showDialog() {
+  const dialog = document.body.appendChild(document.createElement('dialog'))
+  dialog.innerHTML = '<button>OK</button>'
+  dialog.showModal()
+  return { dismiss: () => dialog.close() ?? dialog.remove() }
 }
