@@ -1,7 +1,7 @@
 import { createRef, useState } from 'react'
 import { RevealClose, RevealPanel, RevealTrigger, slide, useReveal } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
-import { frames, mount, settled, topOf, until } from '../support/browser'
+import { frames, mount, settled, showDialog, topOf, until } from '../support/browser'
 import { $, api, Block, closer, content, Group, Item, openNames, phase, trigger } from '../support/fixtures'
 
 const active = () => document.activeElement
@@ -51,6 +51,23 @@ describe.each(ANIMATIONS)('with %s', (_, animate) => {
     expect(active()).toBe(trigger('a'))
   })
 
+  test.each([
+    ['opens a sibling', ['b']],
+    ['opens a sibling, and leads to a second dialog', ['b', 'b']],
+    ['opens a sibling, and a second opens the panel again', ['b', 'a']],
+  ])('nor is focus that was lent to a dialog that %s', async (_, names) => {
+    mount(<Group defaultValue={['a']} each={{ animate }} />)
+    closer('a').focus()
+    for (const name of names) {
+      const dialog = showDialog()
+      api[name].open()
+      await settled()
+      await frames(2)
+      dialog.dismiss()
+    }
+    await until(() => active() === trigger('a'))
+  })
+
   test('when the open row is deleted, focus goes to the next row, else the previous, else the parent', async () => {
     const ui = (keys) => (
       <Item name="outer" defaultOpen>
@@ -68,6 +85,18 @@ describe.each(ANIMATIONS)('with %s', (_, animate) => {
       await frames(1)
       expect(active()).toBe(trigger(expected))
     }
+  })
+
+  test('so it does when a dialog deletes the row around the step that opened it', async () => {
+    const items = { a: { children: <Item name="step" defaultOpen /> } }
+    const ui = (keys) => <Group {...{ keys, items }} defaultValue={['a']} each={{ animate }} />
+    const { render } = mount(ui(['a', 'b']))
+    closer('step').focus()
+    const dialog = showDialog()
+    render(ui(['b']))
+    await frames(2)
+    dialog.dismiss()
+    await until(() => active() === trigger('b'))
   })
 
   test.each(['isOpen', 'isMounted'])(

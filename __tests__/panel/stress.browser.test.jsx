@@ -14,7 +14,7 @@ import {
   useRevealStore,
 } from 'reveal-hooks'
 import { cdp } from 'vitest/browser'
-import { css, frames, isChromium, isSettled, mount, sleep, until } from '../support/browser'
+import { css, frames, isChromium, isSettled, mount, showDialog, sleep, until } from '../support/browser'
 import { $, api, Block, closer, content, Group, Item, trigger } from '../support/fixtures'
 
 const STEPS = Number(import.meta.env.VITE_WALK_STEPS ?? 1000)
@@ -38,14 +38,20 @@ function Late({ name }) {
 }
 const arrivals = new WeakMap()
 
-/** A guard that shows a modal, and answers once that has gone or just before. */
-function askInModal(isAllowed, answersFirst) {
-  const dialog = document.body.appendChild(document.createElement('dialog'))
-  dialog.innerHTML = '<button>OK</button>'
-  dialog.showModal()
-  const gone = sleep(8).then(() => dialog.close() ?? dialog.remove())
-  return (answersFirst ? sleep(4) : gone).then(() => isAllowed)
-}
+let lastModal = Promise.resolve()
+
+/** A guard that shows a modal, and answers once that has gone or just before. As in an app, they take turns. */
+const askInModal = (isAllowed, answersFirst) =>
+  new Promise((answer) => {
+    lastModal = lastModal.then(async () => {
+      const dialog = showDialog()
+      await sleep(4)
+      if (answersFirst) answer(isAllowed)
+      await sleep(4)
+      dialog.dismiss()
+      answer(isAllowed)
+    })
+  })
 
 function World({ guard, absent }) {
   const [value, setValue] = useState([])

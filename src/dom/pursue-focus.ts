@@ -28,7 +28,7 @@ export function pursueFocus(
   expectsDialog?: boolean,
 ): FocusMove | undefined {
   const page = node.ownerDocument
-  const dialog = otherDialog(activeElement(node), node)
+  let dialog = otherDialog(activeElement(node), node)
   let isAfterDialog = !!(dialog || expectsDialog)
   if (attempt(isAfterDialog) && !isAfterDialog) return
   let isOver = false
@@ -46,6 +46,8 @@ export function pursueFocus(
     isQueued = true
     afterPaint(() => {
       isQueued = false
+      // One dialog may lead straight to another.
+      dialog = otherDialog(activeElement(node), node) ?? dialog
       if (isOver || (dialog?.isConnected && isRendered(dialog))) return
       if (attempt(isAfterDialog)) stop()
       isAfterDialog = false

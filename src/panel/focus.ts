@@ -1,5 +1,6 @@
 import { afterCommit, afterPaint } from '../dom/after-commit'
 import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst, putCaretAtEnd } from '../dom/focusable'
+import { otherDialog } from '../dom/pursue-focus'
 import { chain, isRendered, isWithin } from '../dom/tree'
 import type { Cause, RevealReason } from '../store/change'
 import { anchorOf, containerOf, mountAround, mountOfElement, parentOf } from './ancestry'
@@ -30,10 +31,15 @@ function noteOutOfReach({ group }: Mount) {
   })
 }
 
+/** A dialog only borrows focus from the content. A guard's may have gone already. */
+function hasLentFocus(mount: Mount, wasGuarded?: boolean) {
+  const anchor = anchorOf(mount)
+  return mount.lastFocused && (wasGuarded || otherDialog(activeElement(anchor), anchor))
+}
+
 export function returnFocus(mount: Mount, reason: RevealReason, wasGuarded?: boolean) {
   const anchor = anchorOf(mount)
-  // A guard's dialog only borrows focus from the content.
-  const hadFocus = isWithin(mount.content, activeElement(anchor)) || (wasGuarded && !!mount.lastFocused?.deref())
+  const hadFocus = isWithin(mount.content, activeElement(anchor)) || hasLentFocus(mount, wasGuarded)
   // The user was busy with another panel, whose trigger Safari does not focus.
   const isBystander = reason === 'sibling' || reason === 'parent'
   const outerOf = reason === 'child' ? parentOf : containerOf
@@ -91,11 +97,11 @@ function enterContent(mount: Mount, wasGuarded?: boolean) {
   startMove(mount, attempt, wasGuarded, showPlaced)
 }
 
-/** After a guard's dialog the user belongs at the trigger that they pressed, and not at that of the row that closed. */
-function returnToTrigger(mount: Mount) {
+/** After a dialog the user belongs at the trigger: if they pressed it, even when the row that closed has taken focus. */
+function returnToTrigger(mount: Mount, wasPressed: boolean) {
   const anchor = anchorOf(mount)
   const holder = mountOfElement.get(activeElement(anchor) as Element)
-  if (isAdrift(anchor) || holder?.transition?.reason === 'sibling') focusFirst(triggersOf(mount))
+  if (isAdrift(anchor) || (wasPressed && holder?.transition?.reason === 'sibling')) focusFirst(triggersOf(mount))
   return true
 }
 
@@ -105,5 +111,7 @@ export function planFocus(mount: Mount, { open, reason, isInstant }: Cause, wasG
   if (!open) {
     if (restoresFocus(mount)) returnFocus(mount, reason, wasGuarded)
   } else if (mount.options.focusOnOpen && !isInstant) enterContent(mount, wasGuarded)
-  else if (wasGuarded && reason === 'trigger') startMove(mount, () => returnToTrigger(mount), true)
+  else if ((wasGuarded && reason === 'trigger') || hasLentFocus(mount, wasGuarded)) {
+    startMove(mount, () => returnToTrigger(mount, reason === 'trigger'), true)
+  }
 }

@@ -79,13 +79,18 @@ function awaitReturn(mount: Mount, element: Element) {
   )
 }
 
+function heldFocusLast(mount: Mount) {
+  const holder = lastHolder?.deref()
+  return holder && (holder === mount || hasFocus(mount, anchorOf(holder)))
+}
+
 /** Called just before React removes or hides one of the panel's parts, which may take focus with it. */
 export function guardFocus(mount: Mount) {
   const anchor = anchorOf(mount)
   const active = activeElement(anchor)
   const isGone = mount.nextPresence === 'gone'
   // A dialog that asks "Delete this row?" will have nothing to hand focus back to.
-  const hasLentFocus = isGone && (mount.view?.isPending || lastHolder?.deref() === mount) && otherDialog(active, anchor)
+  const hasLentFocus = isGone && otherDialog(active, anchor) && (mount.view?.isPending || heldFocusLast(mount))
   if (!active || !(hasLentFocus || hasFocus(mount, active))) return
   // An unmounting panel has to look round now, while it still has a place in the document.
   const escapes = isGone && [...homeOf(mount), ...nearbyOf(mount)]
