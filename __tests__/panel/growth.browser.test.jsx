@@ -83,6 +83,11 @@ const CASES = {
     show(true)
     return [() => [false, true].forEach(show), keys.length]
   },
+  'rows that own their state open together in a single-open group': (keys, render) => {
+    const show = (open) => render(<Group keys={keys} each={{ ...instant, open }} />)
+    show(false)
+    return [() => show(true), keys.length]
+  },
   'a list that is not displayed closes': closingAllIn({ display: 'none' }),
   'a list that is invisible closes': closingAllIn({ visibility: 'hidden' }),
   'rows whose guards take their time close': (keys, render) => {
@@ -182,6 +187,22 @@ test.each([
   await settled()
   const details = { previousValue: [], added: ['a', 'b', 'c'], removed: [], reason: 'api' }
   expect([onValueChange.mock.calls, openNames()]).toEqual([[[['a', 'b', 'c'], details]], ['a', 'b', 'c']])
+})
+
+test('of the rows that their owner opens together in a single-open group, the first stays', async () => {
+  const [onValueChange, asked] = [vi.fn(), []]
+  const keys = ['a', 'b', 'c']
+  const own = (open, key) => [key, { open, onOpenChange: (next) => asked.push([key, next]) }]
+  const ui = (open) => (
+    <Group {...{ keys, onValueChange }} items={Object.fromEntries(keys.map((key) => own(open, key)))} />
+  )
+  mount(ui(false)).render(ui(true))
+  await settled()
+  expect(asked).toEqual([
+    ['b', false],
+    ['c', false],
+  ])
+  expect(onValueChange.mock.calls.map(([value]) => value)).toEqual([['a']])
 })
 
 describe.runIf(isChromium).each([

@@ -35,6 +35,8 @@ export interface GroupStore extends GroupState, HasExtensions {
   readonly heldOpen: Set<Host>
   /** The keys that have had an item, for which `defaultOpen` counts no more, and whether each was generated. */
   readonly knownKeys: Map<RevealKey, boolean>
+  /** The items that have been asked to give way in this commit. */
+  overtaken?: Set<RevealKey>
   isListed(key: RevealKey): boolean
   isDisabled(key: RevealKey): boolean
   afterCommit(job: Job): void

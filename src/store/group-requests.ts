@@ -71,9 +71,19 @@ export function followItem(this: GroupStore, { itemKey, options }: Host, asked: 
   followChange(this, itemKey, !!options.open, asked)
 }
 
+function takeOver(group: GroupStore, key: RevealKey, cause: KeyCause) {
+  group.overtaken = new Set(siblingsOf(group, key))
+  group.afterCommit(() => {
+    group.overtaken = undefined
+  })
+  openAtOnce(group, key, cause)
+}
+
 /** Lists a change that an item has made already. Those of a whole commit go together, unless siblings have to give way. */
 export function followChange(group: GroupStore, key: RevealKey, open: boolean, cause: KeyCause) {
-  if (open && (closesSiblings(group, key) || !group.config.multiple)) openAtOnce(group, key, cause)
+  // Of the items that their owners open together the first stays, or each would ask all the others to close.
+  if (open && group.overtaken?.has(key)) return
+  if (open && (closesSiblings(group, key) || !group.config.multiple)) takeOver(group, key, cause)
   else if (gather(group, key, open, cause)) {
     group.afterCommit(() => {
       proposeGathered(group)
