@@ -14,6 +14,7 @@ import { deliver, type Job } from '../store/queue'
 import { aim, alignment, type Level } from './align'
 import { type Drive, drive, drives, type Movement } from './drive'
 import { along } from './geometry'
+import { opensLast } from './last-opened'
 import { levelsOf, primaryScroller, type UseRevealScrollOptions } from './options'
 import { handOver, keepPlace, type Place, restingTop } from './places'
 import { isReversed, rangeOf, scrollTo, viewportOf } from './scroller'
@@ -23,8 +24,6 @@ import { createSpacer, padBelow, padElement, padEnd, type Spacer } from './space
 export type RevealScrollPhase = 'idle' | 'aligning' | 'restoring'
 
 const KEYBOARD_MS = 1000
-
-const lastOpened = /* @__PURE__ */ new WeakMap<Element, Mount>()
 
 /** How things stood before React changed the DOM. */
 interface Before {
@@ -171,16 +170,12 @@ export function createScrollController(mount: Mount) {
     })
   }
 
-  /** Openings go a stage ahead of closings, which then know whether there is anyone to hand over to. */
   function* followTransition({ open, reason, isInstant }: Transition, from: Before | undefined) {
     const target = open && options.scrollOnOpen !== false && !isInstant && targetOf()
     const scroller = target && primaryScroller(options, target)
-    if (scroller) lastOpened.set(scroller, mount)
+    if (open) return scroller && (yield* opensLast(mount, scroller)) && align(from)
+    // A stage behind the openings, so as to know whether there is anyone to hand over to.
     yield
-    const last = scroller && lastOpened.get(scroller)
-    if (last === mount) lastOpened.delete(scroller as Element)
-    // Of a group's items that open together, each would only be stopped by the next.
-    if (open) return scroller && (!last || last === mount || !mount.group || last.group !== mount.group) && align(from)
     yield
     running?.stop()
     if (!place || place.isReleased) return
