@@ -1,6 +1,16 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useRef } from 'react'
-import { keepInPlace, RevealPanel, RevealTrigger, slide, useRevealGroup } from 'reveal-hooks'
+import {
+  keepInPlace,
+  RevealClose,
+  RevealDiscard,
+  RevealForm,
+  RevealPanel,
+  RevealSave,
+  RevealTrigger,
+  slide,
+  useRevealGroup,
+} from 'reveal-hooks'
 import { commands, userEvent } from 'vitest/browser'
 import {
   css,
@@ -15,6 +25,7 @@ import {
   settled,
   sleep,
   topOf,
+  until,
 } from '../support/browser'
 import { $, Block, content, Group, Item, openNames, trigger } from '../support/fixtures'
 
@@ -74,6 +85,35 @@ describe.runIf(isChromium)('where there is no room to scroll', () => {
     const world = await start()
     await act(world)
     expect(world.onClick).toHaveBeenCalled()
+  })
+})
+
+describe.runIf(isChromium).each([
+  ['slides shut', slide({ durationMs: 50 })],
+  ['goes at once', false],
+])('where content %s under the pointer', (_, animate) => {
+  test.each([
+    ['a close button', <RevealClose key="" data-testid="done" />],
+    ['Save', <RevealSave key="" data-testid="done" />],
+    ['Discard', <RevealDiscard key="" data-testid="done" />],
+  ])('a repeat click on %s reaches nothing, and leaves focus on the trigger', async (_, button) => {
+    const onClick = vi.fn()
+    css('button { display: block; width: 200px; height: 40px }')
+    mount(
+      <>
+        <RevealPanel defaultOpen animate={animate} content={<RevealForm onSave={() => {}}>{button}</RevealForm>}>
+          <RevealTrigger data-testid="a-trigger">Edit</RevealTrigger>
+        </RevealPanel>
+        <button type="button" data-testid="delete" style={{ height: 200 }} onClick={onClick} />
+      </>,
+    )
+    const [x, y] = [leftOf($('done')) + 5, topOf($('done')) + 20]
+    await commands.clickAt(x, y)
+    await until(() => document.elementFromPoint(x, y) === $('delete'))
+    await commands.clickAt(x, y)
+    expect([onClick.mock.calls, document.activeElement]).toEqual([[], trigger()])
+    await commands.clickAt(x + 30, y)
+    expect(onClick).toHaveBeenCalledOnce()
   })
 })
 

@@ -1,6 +1,7 @@
 import { isNativeButton } from '../dom/attributes'
 import { CONTROLS } from '../dom/focusable'
 import { isWithin } from '../dom/tree'
+import type { Click } from '../store/change'
 import { shouldBeOpen } from '../store/panel-store'
 import { ask } from '../store/request'
 import { mountOfCloser } from './focus'
@@ -24,6 +25,10 @@ function endsSelection(element: Element, { detail }: MouseEvent) {
   return selection && !selection.isCollapsed && isWithin(element, selection.focusNode)
 }
 
+/** Nothing for a click that a key or a script has made. */
+export const clickOf = (event: MouseEvent): Click | undefined =>
+  event.isTrusted && event.detail ? { x: event.clientX, y: event.clientY, time: event.timeStamp } : undefined
+
 export function press(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
   if (isOwnEvent(element, event) && !endsSelection(element, event)) activate(mount, element, action, event)
 }
@@ -32,8 +37,7 @@ export function activate(mount: Mount, element: HTMLElement, action: Action, eve
   if (action === 'close') mountOfCloser.set(element, mount)
   else setLastTrigger(mount, element)
   const open = action === 'toggle' ? !shouldBeOpen(mount.store) : action === 'open'
-  const click =
-    event.isTrusted && event.detail ? { x: event.clientX, y: event.clientY, time: event.timeStamp } : undefined
+  const click = clickOf(event)
   const request = () =>
     ask({ store: mount.store, open, reason: action === 'close' ? 'close' : 'trigger', event, click })
 

@@ -1,3 +1,5 @@
+import type { Mount } from '../panel/mount'
+import { clickOf } from '../panel/triggers'
 import type { Click } from '../store/change'
 
 /** A double click, or a second try by someone who has not yet seen the first work, comes sooner than this. */
@@ -34,4 +36,17 @@ export function preventAmbush(trigger: Element, click: Click, hasMoved: () => bo
   // Long enough for a press that began in time to end.
   const timer = setTimeout(stop, REPEAT_MS * 2)
   for (const type of EVENTS) page.addEventListener(type, listener, true)
+}
+
+const contentClicks = /* @__PURE__ */ new WeakMap<Mount, { target: Element; click?: Click }>()
+
+/** Any button in the content may turn out to close it, as Save does. */
+export const noteContentClick = (mount: Mount, event: MouseEvent) =>
+  contentClicks.set(mount, { target: event.target as Element, click: clickOf(event) })
+
+/** Content that closes takes what was clicked in it away from under the pointer. */
+export function preventAmbushOnClose(mount: Mount) {
+  const last = contentClicks.get(mount)
+  contentClicks.delete(mount)
+  if (last?.click) preventAmbush(last.target, last.click, () => true)
 }

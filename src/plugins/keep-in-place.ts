@@ -3,7 +3,7 @@ import type { Plugin, RevealPlugin } from '../panel/plugin'
 import { runner } from '../panel/plugin-runner'
 import { ROUNDING } from '../scroll/geometry'
 import { edgeOf, hold } from '../scroll/hold'
-import { preventAmbush } from './ambush'
+import { noteContentClick, preventAmbush, preventAmbushOnClose } from './ambush'
 
 /** Where the trigger that was used, and the root, were on screen before React changed the DOM. */
 interface Edges {
@@ -16,6 +16,10 @@ interface Edges {
 const plugin: Plugin<object, Edges | undefined> = {
   name: 'keepInPlace',
   runner,
+  props: ({ mount }, part) =>
+    part === 'content'
+      ? { onClickCapture: (event: { nativeEvent: MouseEvent }) => noteContentClick(mount, event.nativeEvent) }
+      : undefined,
   look({ lastTrigger: trigger, root, view }, cause) {
     // With no layout, as in a test's DOM, there is no place to keep.
     if (cause?.reason !== 'trigger' || !globalThis.ResizeObserver || !trigger?.getBoundingClientRect().height) return
@@ -23,6 +27,7 @@ const plugin: Plugin<object, Edges | undefined> = {
     return { axis, trigger, triggerEdge: edgeOf(trigger, axis), rootEdge: root && edgeOf(root, axis) }
   },
   transition(mount, { open, click }, edges) {
+    if (!open) preventAmbushOnClose(mount)
     if (!edges) return
     const { axis, trigger, triggerEdge, rootEdge } = edges
     // A trigger under its own content is meant to be pushed down, as "Show more" is.
