@@ -66,9 +66,9 @@ test('among 100,000 virtual rows, one that scrolls back in is open, has its draf
 test.runIf(isChromium)('a click among 10,000 panels renders two', async () => {
   show('RenderCount')
   const triggers = document.querySelectorAll('[data-part=trigger]')
-  for (const i of [1, 9000]) {
-    triggers[i].click()
-    await frames(2)
-  }
+  await keys('{Tab}{Enter}')
+  expect(triggers[0].ariaExpanded).toBe('true')
+  triggers[9000].click()
+  await frames(2)
   expect([triggers.length, document.querySelector('output').value]).toEqual([10_000, '2'])
 })

@@ -1,11 +1,17 @@
 import { useLayoutEffect, useRef } from 'react'
 import { type RevealGroupStore, useReveal, useRevealGroup } from 'reveal-hooks'
 
+// The browser passes over a contained section as a whole.
+const SECTION_LENGTH = 100
+
+const range = (from: number, to: number, step = 1) =>
+  Array.from({ length: Math.ceil((to - from) / step) }, (_, i) => from + i * step)
+
 function Row({ group, value, onRendered }: { group: RevealGroupStore; value: number; onRendered: () => void }) {
   const reveal = useReveal({ group, value, animate: false })
   useLayoutEffect(onRendered)
   return (
-    <div {...reveal.getRootProps({ style: { contentVisibility: 'auto', containIntrinsicSize: 'auto 54px' } })}>
+    <div {...reveal.getRootProps()}>
       <h2 data-part="heading">
         <button {...reveal.getTriggerProps()}>Panel {value}</button>
       </h2>
@@ -32,9 +38,13 @@ export function RenderCount({ count }: { count: number }) {
       <p>
         Rows rendered by the last click, out of {count.toLocaleString('en')}: <output ref={output} className="badge" />
       </p>
-      <div className="scroller reveal" style={{ display: 'block' }} onClickCapture={startCounting}>
-        {[...Array(count).keys()].map((i) => (
-          <Row key={i} group={group.store} value={i + 1} onRendered={onRendered} />
+      <div className="scroller" onClickCapture={startCounting}>
+        {range(0, count, SECTION_LENGTH).map((first) => (
+          <div key={first} className="reveal" style={{ contain: 'layout style' }}>
+            {range(first, Math.min(first + SECTION_LENGTH, count)).map((i) => (
+              <Row key={i} group={group.store} value={i + 1} onRendered={onRendered} />
+            ))}
+          </div>
         ))}
       </div>
     </div>
