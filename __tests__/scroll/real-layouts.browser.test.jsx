@@ -212,9 +212,10 @@ describe('keepInPlace', () => {
     [30, true],
     [200, true],
     [200, false],
+    [200, true, 60],
   ])(
     'holds in a virtual list whose open row is partly above (%#)',
-    async (above, useAnimationFrameWithResizeObserver) => {
+    async (above, useAnimationFrameWithResizeObserver, busyMs = 0) => {
       mount(<Virtual {...{ useAnimationFrameWithResizeObserver }} />)
       await frames(3)
       $('box').scrollTop = 520
@@ -222,7 +223,12 @@ describe('keepInPlace', () => {
       $('box').scrollTop += topOf($('k20')) - topOf($('box')) + above
       await sleep(300)
       expect(topOf($('k20'))).toBeLessThan(topOf($('box')))
-      const samples = await record(() => Math.round(topOf(trigger('k24'))), toggle('k24'), forAWhile())
+      function measure() {
+        // As on a slow phone.
+        for (const hasWaited = forAWhile(busyMs); busyMs && !hasWaited(); );
+        return Math.round(topOf(trigger('k24')))
+      }
+      const samples = await record(measure, toggle('k24'), forAWhile())
       expect(drift(samples), `${samples}`).toBeLessThanOrEqual(1)
     },
   )

@@ -25,6 +25,8 @@ export interface Drive extends Movement {
   stop(ending?: Ending): void
 }
 
+const FRAME_MS = 17
+
 /** One scroller has one driver at a time. */
 export const drives = /* @__PURE__ */ new WeakMap<Element, Drive>()
 
@@ -78,6 +80,7 @@ export function drive(movement: Movement): Drive {
   let startTime: number | undefined
   let time = 0
   let frame = 0
+  let stillFrames = 0
   let stillSince: number | undefined
   let isOver = false
 
@@ -89,8 +92,11 @@ export function drive(movement: Movement): Drive {
     self.correct(true)
     if (isOver) return
     stillSince = time === 1 && !inMotion.size ? (stillSince ?? now) : undefined
+    stillFrames = stillSince === undefined ? 0 : stillFrames + 1
+    // Slow frames count as no longer than usual, since what is waited for may itself wait for frames.
+    const stillMs = Math.min((now ?? 0) - (stillSince ?? Number.NaN), stillFrames * FRAME_MS)
     // Waiting for one frame catches a sibling whose owner closes it in a second commit.
-    if (page.hidden || (now ?? 0) - (stillSince ?? Number.NaN) >= (movement.lingerMs ?? 0)) self.stop('arrived')
+    if (page.hidden || stillMs >= (movement.lingerMs ?? 0)) self.stop('arrived')
     else frame = requestAnimationFrame(tick)
   }
   const finishUnseen = () => page.hidden && tick()
