@@ -14,7 +14,9 @@ class DriverProvider extends WebdriverBrowserProvider {
     if (!this.driver) {
       const port = await freePort()
       const [program, ...args] = this.options.command
-      this.driver = spawn(program, [...args, `--port=${port}`], { detached: true, stdio: 'ignore' })
+      // With no graphics card, WebKit's compositor draws about 15 frames a second: too few to judge a movement by.
+      const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' }
+      this.driver = spawn(program, [...args, `--port=${port}`], { detached: true, stdio: 'ignore', env })
       this.options = { ...this.options, hostname: '127.0.0.1', port }
       await waitForServer(`http://127.0.0.1:${port}/status`)
     }
