@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 
-function quantile(samples, fraction) {
+export function quantile(samples, fraction) {
   const sorted = samples.toSorted((a, b) => a - b)
   const at = (sorted.length - 1) * fraction
   return sorted[Math.floor(at)] + (sorted[Math.ceil(at)] - sorted[Math.floor(at)]) * (at % 1)
