@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
+import { relative } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
 import { shortenInternalNames } from './scripts/internal-names.mjs'
@@ -25,8 +26,8 @@ const modules = (format, extension) => ({
 const types = (format, extension) => ({
   dir: 'dist',
   entryFileNames: `${format}/[name].${extension}`,
-  chunkFileNames: `${format}/shared.${extension}`,
-  minifyInternalExports: false,
+  // In a shared chunk, private types would be exports that a user's own declarations cannot reach.
+  manualChunks: (id) => (/radix|motion[\\/]/.test(relative('src', id)) ? undefined : 'index'),
 })
 
 const stylesheet = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { readExports } from '../../scripts/public-api.mjs'
-import { typeErrors } from '../support/type-check.mjs'
+import { declarationErrors, typeErrors } from '../support/type-check.mjs'
 
 const tsxIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -10,6 +10,10 @@ const tsxIn = (folder) =>
 
 test('keys, `as` and the spreaders have the types that they promise', () => {
   expect(typeErrors(['__tests__/package/types.fixture.tsx'])).toEqual([])
+})
+
+test('a design system can emit declarations for what it takes from us', () => {
+  expect(declarationErrors('__tests__/package/design-system.fixture.ts')).toEqual([])
 })
 
 test('the code that the stories and the design-system example show compiles', () => {

@@ -1,3 +1,5 @@
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
 import ts from 'typescript'
 import { compilerOptions } from '../../scripts/public-api.mjs'
@@ -25,4 +27,22 @@ export function typeErrors(files, texts = {}) {
   host.readFile = (name) => virtual.get(resolve(name)) ?? readFile(name)
   const program = ts.createProgram([...files, ...virtual.keys()], options, host)
   return ts.getPreEmitDiagnostics(program).map((it) => ts.formatDiagnostic(it, host))
+}
+
+/** The errors in writing declarations for `file`, in an ESM and a CJS project that has the package installed. */
+export function declarationErrors(file) {
+  const project = mkdtempSync(`${tmpdir()}/reveal-hooks-`)
+  try {
+    for (const name of ['dist', 'package.json']) {
+      cpSync(name, `${project}/node_modules/reveal-hooks/${name}`, { recursive: true })
+    }
+    symlinkSync(resolve('node_modules/@types'), `${project}/node_modules/@types`, 'junction')
+    const copies = [`${project}/index.mts`, `${project}/index.cts`]
+    for (const copy of copies) cpSync(file, copy)
+    const settings = { strict: true, declaration: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] }
+    const host = ts.createCompilerHost(settings)
+    return ts.getPreEmitDiagnostics(ts.createProgram(copies, settings, host)).map((it) => ts.formatDiagnostic(it, host))
+  } finally {
+    rmSync(project, { recursive: true })
+  }
 }

@@ -9,7 +9,7 @@ import { type Polymorphic, type PolymorphicProps, renderSlot } from './slot'
 import { split } from './split'
 
 /** What the editor's parts take, besides `as`, `asChild` and their element's props. */
-interface EditorPartProps<Argument> extends Pick<RevealPartProps, 'panel'> {
+type EditorPartProps<Argument> = Pick<RevealPartProps, 'panel'> & {
   /** A node, or a function that returns one. */
   children?: ReactNode | ((argument: Argument) => ReactNode)
 }

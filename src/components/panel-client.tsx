@@ -13,22 +13,24 @@ import { split } from './split'
 import { type RootOwnProps, usePanel } from './use-panel'
 
 /** What `RevealPanel` takes, besides `as`, `asChild` and its element's props. */
-export interface PanelOwnProps extends RootOwnProps, UseRevealScrollOptions, DelegateTriggersOptions {
-  /** What opens between Top and Bottom: a node, or a function of the panel's state. */
-  content?: RevealContentProp
-  /** @deprecated Use `content`. */
-  revealContent?: RevealContentProp
-  /** Props for the region's element. */
-  contentProps?: Omit<ComponentPropsWithRef<'div'>, 'children'> & SlotProps & { [data: `data-${string}`]: unknown }
-  /** With no Top or Bottom, puts the content after the first half of the children. @default false */
-  autoSplit?: boolean
-  /** Springs and layout transitions, if `motion` is installed. @default false */
-  magicMotion?: boolean
-  /** With `magicMotion`: how far Top and Bottom part, in pixels. @default 10 */
-  parallaxOffset?: number
-  /** With `magicMotion`: the blur that content enters from, in pixels. @default 6 */
-  revealBlurPx?: number
-}
+export type PanelOwnProps = RootOwnProps &
+  UseRevealScrollOptions &
+  DelegateTriggersOptions & {
+    /** What opens between Top and Bottom: a node, or a function of the panel's state. */
+    content?: RevealContentProp
+    /** @deprecated Use `content`. */
+    revealContent?: RevealContentProp
+    /** Props for the region's element. */
+    contentProps?: Omit<ComponentPropsWithRef<'div'>, 'children'> & SlotProps & { [data: `data-${string}`]: unknown }
+    /** With no Top or Bottom, puts the content after the first half of the children. @default false */
+    autoSplit?: boolean
+    /** Springs and layout transitions, if `motion` is installed. @default false */
+    magicMotion?: boolean
+    /** With `magicMotion`: how far Top and Bottom part, in pixels. @default 10 */
+    parallaxOffset?: number
+    /** With `magicMotion`: the blur that content enters from, in pixels. @default 6 */
+    revealBlurPx?: number
+  }
 
 const SCROLL_OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'scrollOnOpen',

@@ -21,7 +21,7 @@ export interface RevealPartProps {
   children?: RevealContentProp
 }
 
-export interface TriggerOwnProps extends RevealPartProps {
+export type TriggerOwnProps = RevealPartProps & {
   /** `'open'` makes a trigger that only opens. @default 'toggle' */
   action?: 'toggle' | 'open'
 }
@@ -29,7 +29,7 @@ export interface TriggerOwnProps extends RevealPartProps {
 /** The props of `RevealTrigger`. */
 export type RevealTriggerProps<As extends ElementType = 'button'> = PolymorphicProps<As, TriggerOwnProps>
 
-interface HeadingOwnProps extends RevealPartProps {
+type HeadingOwnProps = RevealPartProps & {
   /** The heading's level. @default 3 */
   level?: 1 | 2 | 3 | 4 | 5 | 6
 }

@@ -15,7 +15,7 @@ import type { Props } from '../panel/options'
 import { warn } from '../store/warn'
 
 /** How a part chooses its element. */
-export interface SlotProps<As extends ElementType = ElementType> {
+export type SlotProps<As extends ElementType = ElementType> = {
   /** The element or component to render. */
   as?: As
   /** Renders the one child in place of an element of its own, with the part's props merged in. */

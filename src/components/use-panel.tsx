@@ -10,7 +10,7 @@ import type { RevealContentProp } from './parts'
 import { split } from './split'
 
 /** The plugins, as the components take them. */
-export interface PluginProps {
+export type PluginProps = {
   /** Keeps the trigger still on screen while panels above it close. @default true */
   keepInPlace?: boolean
   /** Lets find-in-page, links, form validation and print reach closed content. @default false */
@@ -20,10 +20,11 @@ export interface PluginProps {
 }
 
 /** What `RevealRoot` and `RevealPanel` have in common. */
-export interface RootOwnProps extends UseRevealOptions, PluginProps {
-  /** A node, or a function of the panel's state. */
-  children?: RevealContentProp
-}
+export type RootOwnProps = UseRevealOptions &
+  PluginProps & {
+    /** A node, or a function of the panel's state. */
+    children?: RevealContentProp
+  }
 
 const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'open',

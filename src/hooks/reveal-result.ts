@@ -15,7 +15,7 @@ import type { RevealActions, RevealState, RevealStore } from '../store/reveal-st
 import { partProps } from './part-props'
 
 /** The attributes that every part of a panel carries. */
-export interface RevealPartAttributes {
+export type RevealPartAttributes = {
   'data-part': string
   'data-state': 'open' | 'closed'
   'data-phase': RevealPhase
@@ -25,29 +25,32 @@ export interface RevealPartAttributes {
   'data-error'?: ''
 }
 
-interface RootAttributes extends RevealPartAttributes {
+type RootAttributes = RevealPartAttributes & {
   ref: RefCallback<Element>
   onKeyDown: KeyboardEventHandler<Element>
 }
 
-interface ButtonAttributes extends RootAttributes, Pick<AriaAttributes, 'aria-disabled'> {
-  type: 'button'
-  tabIndex: number
-  disabled?: boolean
-  onClick: MouseEventHandler<Element>
-}
+type ButtonAttributes = RootAttributes &
+  Pick<AriaAttributes, 'aria-disabled'> & {
+    type: 'button'
+    tabIndex: number
+    disabled?: boolean
+    onClick: MouseEventHandler<Element>
+  }
 
-interface TriggerAttributes extends ButtonAttributes, Pick<AriaAttributes, 'aria-controls' | 'aria-busy'> {
-  id: string
-  'aria-expanded': boolean
-}
+type TriggerAttributes = ButtonAttributes &
+  Pick<AriaAttributes, 'aria-controls' | 'aria-busy'> & {
+    id: string
+    'aria-expanded': boolean
+  }
 
-interface ContentAttributes extends RootAttributes, Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> {
-  id: string
-  role: 'region'
-  hidden: boolean
-  style: CSSProperties
-}
+type ContentAttributes = RootAttributes &
+  Pick<AriaAttributes, 'aria-label' | 'aria-labelledby'> & {
+    id: string
+    role: 'region'
+    hidden: boolean
+    style: CSSProperties
+  }
 
 /** Returns the props for one element, merged with those that it is given. */
 export type RevealSpreader<Attributes, Extra = unknown> = <const Given extends object = object>(

@@ -11,7 +11,7 @@ import type { Snapshot } from './reveal-result'
 import { type UseRevealOptions, useReveal } from './use-reveal'
 
 /** What an item or a collapsible takes that Radix's does not. */
-export interface RadixExtras extends Pick<UseRevealOptions, 'onBeforeChange' | 'plugins' | 'animate'> {}
+export type RadixExtras = Pick<UseRevealOptions, 'onBeforeChange' | 'plugins' | 'animate'>
 
 export type RadixPanel = ReturnType<typeof radixPropsOf>
 

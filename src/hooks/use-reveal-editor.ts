@@ -19,11 +19,11 @@ import type { RevealPartAttributes, RevealSpreader, Snapshot, UseRevealResult } 
 import { trackReads } from './track-reads'
 import { useCommit } from './use-commit'
 
-interface EditorPartAttributes extends RevealPartAttributes {
+type EditorPartAttributes = RevealPartAttributes & {
   ref: RefCallback<Element>
 }
 
-interface EditorButtonAttributes<Type> extends EditorPartAttributes {
+type EditorButtonAttributes<Type> = EditorPartAttributes & {
   type: Type
   tabIndex: number
   onClick: MouseEventHandler<Element>

@@ -1,7 +1,7 @@
 'use client'
 import { useSyncExternalStoreWithSelector } from 'use-sync-external-store/with-selector'
 
-interface ReadableStore<State> {
+type ReadableStore<State> = {
   getState: () => State
   subscribe: (listener: () => void) => () => void
 }

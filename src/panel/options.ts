@@ -6,7 +6,7 @@ import type { ItemGroup } from './group'
 import type { RevealPlugin } from './plugin'
 
 /** A ref that the library only reads. */
-export interface ElementRef {
+export type ElementRef = {
   readonly current: Element | null | undefined
 }
 

@@ -6,7 +6,7 @@ import { type RadixExtras, type RadixPanel, useRadixPanel } from '../hooks/use-r
 import type { Props } from '../panel/options'
 import { type ContentProps, definePart, type ElementProps, renderContent, renderElement, useOwner } from './part'
 
-interface RootProps extends ElementProps<'div'> {
+type RootProps = ElementProps<'div'> & {
   /** Disables every item. @default false */
   disabled?: boolean | undefined
   /** Which arrows move among the triggers. @default 'vertical' */
@@ -16,7 +16,7 @@ interface RootProps extends ElementProps<'div'> {
 }
 
 /** The props of an `Accordion.Root` with one item open at most. */
-export interface AccordionSingleProps extends RootProps {
+export type AccordionSingleProps = RootProps & {
   /** Opening an item closes the other. */
   type: 'single'
   /** The open item, or `''` for none, when the caller owns it. */
@@ -30,7 +30,7 @@ export interface AccordionSingleProps extends RootProps {
 }
 
 /** The props of an `Accordion.Root` with any number of items open. */
-export interface AccordionMultipleProps extends RootProps {
+export type AccordionMultipleProps = RootProps & {
   /** Each item opens and closes by itself. */
   type: 'multiple'
   /** The open items, when the caller owns them. */
@@ -42,21 +42,22 @@ export interface AccordionMultipleProps extends RootProps {
 }
 
 /** The props of `Accordion.Item`. */
-export interface AccordionItemProps extends ElementProps<'div'>, RadixExtras {
-  /** The item's key. */
-  value: string
-  /** Disables its trigger. @default false */
-  disabled?: boolean | undefined
-}
+export type AccordionItemProps = ElementProps<'div'> &
+  RadixExtras & {
+    /** The item's key. */
+    value: string
+    /** Disables its trigger. @default false */
+    disabled?: boolean | undefined
+  }
 
 /** The props of `Accordion.Header`. */
-export interface AccordionHeaderProps extends ElementProps<'h3'> {}
+export type AccordionHeaderProps = ElementProps<'h3'>
 
 /** The props of `Accordion.Trigger`. */
-export interface AccordionTriggerProps extends ElementProps<'button'> {}
+export type AccordionTriggerProps = ElementProps<'button'>
 
 /** The props of `Accordion.Content`. */
-export interface AccordionContentProps extends ContentProps {}
+export type AccordionContentProps = ContentProps
 
 const GroupContext = /* @__PURE__ */ createContext<RadixGroup | undefined>(undefined)
 const ItemContext = /* @__PURE__ */ createContext<[RadixPanel, shared: Props] | undefined>(undefined)

@@ -5,22 +5,23 @@ import { call } from '../store/queue'
 import { type ContentProps, definePart, type ElementProps, renderContent, renderElement, useOwner } from './part'
 
 /** The props of `Collapsible.Root`. */
-export interface CollapsibleProps extends ElementProps<'div'>, RadixExtras {
-  /** The initial state, when the library owns it. @default false */
-  defaultOpen?: boolean | undefined
-  /** The state, when the caller owns it. */
-  open?: boolean | undefined
-  /** Disables the trigger. @default false */
-  disabled?: boolean | undefined
-  /** Hears each change or, when controlled, each request. */
-  onOpenChange?: { hear(open: boolean): void }['hear'] | undefined
-}
+export type CollapsibleProps = ElementProps<'div'> &
+  RadixExtras & {
+    /** The initial state, when the library owns it. @default false */
+    defaultOpen?: boolean | undefined
+    /** The state, when the caller owns it. */
+    open?: boolean | undefined
+    /** Disables the trigger. @default false */
+    disabled?: boolean | undefined
+    /** Hears each change or, when controlled, each request. */
+    onOpenChange?: { hear(open: boolean): void }['hear'] | undefined
+  }
 
 /** The props of `Collapsible.Trigger`. */
-export interface CollapsibleTriggerProps extends ElementProps<'button'> {}
+export type CollapsibleTriggerProps = ElementProps<'button'>
 
 /** The props of `Collapsible.Content`. */
-export interface CollapsibleContentProps extends ContentProps {}
+export type CollapsibleContentProps = ContentProps
 
 const PanelContext = /* @__PURE__ */ createContext<RadixPanel | undefined>(undefined)
 

@@ -17,7 +17,7 @@ export type ElementProps<Tag extends ElementType> = ComponentPropsWithoutRef<Tag
 }
 
 /** The props of either kind of `Content`. */
-export interface ContentProps extends ElementProps<'div'> {
+export type ContentProps = ElementProps<'div'> & {
   /** Keeps closed content mounted and not hidden, for your own CSS or animation library to hide. */
   forceMount?: true | undefined
 }

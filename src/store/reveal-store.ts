@@ -25,7 +25,7 @@ export interface CloseOptions {
 }
 
 /** An event, React's or the DOM's, as an action receives it when it serves as a handler. */
-export interface RevealEvent {
+export type RevealEvent = {
   type: string
   nativeEvent?: unknown
 }
