@@ -64,6 +64,7 @@ function internalNames() {
 const LETTERS = 'etnorsiaculdfphgmbvwkjqz'
 const NAMES = [
   ...LETTERS,
+  ...LETTERS.toUpperCase(),
   ...[...LETTERS].flatMap((first) => [...LETTERS.slice(0, 10)].map((second) => first + second)),
 ]
 
