@@ -9,6 +9,10 @@ function walk(node, visit) {
 }
 
 const memberName = (node) => (ts.isTypeElement(node) ? node.name?.text : undefined)
+const isPropertyName = (node) =>
+  ts.isIdentifier(node) &&
+  node.parent.name === node &&
+  [ts.isPropertyAccessExpression, ts.isObjectLiteralElement, ts.isBindingElement].some((is) => is(node.parent))
 const isOurs = (symbol) => !!symbol && !symbol.declarations?.some((it) => it.getSourceFile().isDeclarationFile)
 
 /** The names that `node` exchanges with the platform, a dependency, or an object of no fixed shape. */
@@ -46,7 +50,7 @@ function internalNames() {
   for (const file of program.getSourceFiles().filter((it) => !it.isDeclarationFile)) {
     walk(file, (node) => {
       declared.add(memberName(node))
-      if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1)
+      if (isPropertyName(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1)
       for (const name of foreignNames(node, checker)) kept.add(name)
     })
   }
@@ -56,7 +60,7 @@ function internalNames() {
     ts.ScriptTarget.Latest,
   )
   walk(surface, (node) => kept.add(memberName(node)))
-  const names = [...declared].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a))
+  const names = [...declared].filter((name) => !kept.has(name)).sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0))
   return { names, kept }
 }
 

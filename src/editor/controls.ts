@@ -1,7 +1,7 @@
 // Reads and writes a form's controls, whatever their kind.
 import { isSameStructure } from './structure'
 
-export type Control = HTMLInputElement & { options: HTMLOptionsCollection }
+export type Control = HTMLInputElement
 
 /** What a control gives to its form's data. */
 export type Entries = FormDataEntryValue[]
@@ -29,10 +29,12 @@ export function keyedControls(form: Element) {
   )
 }
 
+const optionsOf = (select: Control) => [...select.querySelectorAll('option')]
+
 const valuesOf = (options: HTMLOptionElement[]) => options.map(({ value }) => value)
 
 export function entriesOf(control: Control): Entries {
-  if (isSelect(control)) return valuesOf([...control.options].filter(({ selected }) => selected))
+  if (isSelect(control)) return valuesOf(optionsOf(control).filter(({ selected }) => selected))
   if (isCheckable(control)) return control.checked ? [control.value] : []
   return control.type === 'file' ? [...(control.files ?? [])] : [control.value]
 }
@@ -41,7 +43,7 @@ export function entriesOf(control: Control): Entries {
 export function defaultEntriesOf(control: Control): Entries {
   if (isCheckable(control)) return control.defaultChecked ? [control.value] : []
   if (!isSelect(control)) return control.type === 'file' ? [] : [control.defaultValue]
-  const options = [...control.options]
+  const options = optionsOf(control)
   const chosen = options.filter((option) => option.defaultSelected || option.hasAttribute('selected'))
   return valuesOf(chosen.length || control.multiple ? chosen : options.filter((it) => !it.disabled).slice(0, 1))
 }
@@ -51,7 +53,7 @@ export function fillIn(control: Control, entries: Entries) {
   if (isSameStructure(entriesOf(control), entries)) return true
   if (isCheckable(control)) control.checked = entries.length > 0
   else if (isSelect(control)) {
-    const options = [...control.options]
+    const options = optionsOf(control)
     if (entries.length && !options.some(({ value }) => entries.includes(value))) return false
     if (control.multiple) for (const option of options) option.selected = entries.includes(option.value)
     else control.value = entries[0] as string
