@@ -49,7 +49,7 @@ export function fieldsIn(content: Element | undefined) {
   })
 }
 
-export const controlsIn = (content: FocusTarget) =>
+const controlsIn = (content: FocusTarget) =>
   [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOffstage(it))
 
 /** Focuses `preferred`, else the first field, else the first control, else `content` itself. */

@@ -17,11 +17,11 @@ export function syncAria(mount: Mount, view: View) {
   if (!content) return
 
   const label = (lastTrigger ?? triggers[0])?.id
-  if (label) setDefaultAttribute(content, 'aria-label', undefined)
-  setDefaultAttribute(content, 'aria-labelledby', content.hasAttribute('aria-label') ? undefined : label, triggerId)
+  if (label) setDefaultAttribute(content, 'aria-label', null)
+  setDefaultAttribute(content, 'aria-labelledby', content.hasAttribute('aria-label') ? null : label, triggerId)
   if (!content.hasAttribute('aria-labelledby')) setDefaultAttribute(content, 'aria-label', 'Revealed content')
   // React 18 and 19 disagree on the `inert` prop.
-  setDefaultAttribute(content, 'inert', phase === 'closing' ? '' : undefined)
+  setDefaultAttribute(content, 'inert', phase === 'closing' ? '' : null)
   // Neither can write `!important`. A plugin that keeps content has its own way to hide it.
   if ((phase === 'closed' || view.isDeferring) && !keepsContent)
     content.style.setProperty('display', 'none', 'important')

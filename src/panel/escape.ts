@@ -110,16 +110,12 @@ export function handleEscape(mount: Mount, event: KeyEvent) {
   // Every handler on the way out to the root has its say first.
   if (root !== currentTarget && isWithin(root, currentTarget)) return
 
-  if (nativeEvent.defaultPrevented || hasNativeLayer(mount, target)) {
-    // Taken already, or about to be. Some dialogs would close all the same.
-    event.stopPropagation()
-  } else if (!hasScriptedLayer(mount, target)) {
-    event.preventDefault()
-    event.stopPropagation()
-    ask({ store, open: false, reason: 'escape', event: nativeEvent })
-  } else if (isInLayer(mount)) {
-    event.preventDefault()
-    event.stopPropagation()
-    setTimeout(() => hasScriptedLayer(mount, target) && sendToDocument(currentTarget.ownerDocument))
-  }
+  // Taken already, or about to be. Some dialogs would close all the same.
+  if (nativeEvent.defaultPrevented || hasNativeLayer(mount, target)) return event.stopPropagation()
+  const hasLayer = hasScriptedLayer(mount, target)
+  if (hasLayer && !isInLayer(mount)) return
+  event.preventDefault()
+  event.stopPropagation()
+  if (hasLayer) setTimeout(() => hasScriptedLayer(mount, target) && sendToDocument(currentTarget.ownerDocument))
+  else ask({ store, open: false, reason: 'escape', event: nativeEvent })
 }
