@@ -65,6 +65,7 @@ export function planItem(group: GroupStore, key: RevealKey, open: boolean, cause
   const siblings = open ? siblingsOf(group, key) : []
   const changes = [...own, ...changesFor(group, siblings, false, { reason: 'sibling', event: cause.event })]
   const plan = planKeys(group, open ? [key] : [], open ? siblings : [key], changes, cause)
+  const holdsOwnState = own[0]?.store.host?.options.open !== undefined
   // An item's owner may say no, so the rest waits until the item has really changed.
   const askOwner = () => {
     for (const change of own) accept({ ...change, agreedSiblings: siblings })
@@ -72,7 +73,7 @@ export function planItem(group: GroupStore, key: RevealKey, open: boolean, cause
   return {
     ...plan,
     isExclusive: open && closesSiblings(group, key),
-    carryOut: own[0]?.store.host?.options.open === undefined ? plan.carryOut : askOwner,
+    carryOut: holdsOwnState ? askOwner : plan.carryOut,
   }
 }
 

@@ -11,7 +11,7 @@ export interface GroupSnapshot {
   openKeys: Set<RevealKey>
   focusedValue?: RevealKey | null
   /** The items that have opened or closed by themselves in this commit, to be reported as one change. */
-  gathered?: Map<RevealKey, boolean>
+  gathered?: { cause: RevealChangeDetails; keys: Map<RevealKey, boolean> }
 }
 
 /** A group's state. The functions here change it without asking anyone. */
@@ -30,7 +30,6 @@ export interface GroupState extends GroupSnapshot {
   synced?: GroupConfig
   /** What the group itself asked for may rightly hold several keys: one was disabled, say. */
   proposed?: RevealKey[]
-  gatheredCause?: RevealChangeDetails
   /** Built when read, so that seeding 10,000 keys one by one does not copy the list each time. */
   state?: RevealGroupState
 }
@@ -154,18 +153,17 @@ export function propose(group: GroupState, opened: RevealKey[], closed: RevealKe
 
 /** Notes an item's own change. Returns whether it is the first, after which `proposeGathered` has to be called. */
 export function gather(group: GroupState, key: RevealKey, open: boolean, cause: RevealChangeDetails) {
-  if (group.gatheredCause?.reason !== cause.reason) proposeGathered(group)
-  group.gatheredCause ??= cause
-  group.gathered ??= new Map()
-  return group.gathered.set(key, open).size === 1
+  if (group.gathered?.cause.reason !== cause.reason) proposeGathered(group)
+  group.gathered ??= { cause, keys: new Map() }
+  return group.gathered.keys.set(key, open).size === 1
 }
 
 export function proposeGathered(group: GroupState) {
-  const { gathered, gatheredCause } = group
-  if (!gathered || !gatheredCause) return
-  group.gathered = group.gatheredCause = undefined
-  const keysThat = (open: boolean) => [...gathered.keys()].filter((key) => gathered.get(key) === open)
-  propose(group, keysThat(true), keysThat(false), gatheredCause)
+  if (!group.gathered) return
+  const { cause, keys } = group.gathered
+  group.gathered = undefined
+  const keysThat = (open: boolean) => [...keys.keys()].filter((key) => keys.get(key) === open)
+  propose(group, keysThat(true), keysThat(false), cause)
 }
 
 /** Adds a key that is open from the start, which is no change to report. */
@@ -217,4 +215,4 @@ export const isLocked = ({ config, openKeys }: GroupSnapshot, key: RevealKey) =>
   config.collapsible === false && openKeys.size === 1 && openKeys.has(key)
 
 export const isListed = ({ gathered, openKeys }: GroupSnapshot, key: RevealKey) =>
-  gathered?.get(key) ?? openKeys.has(key)
+  gathered?.keys.get(key) ?? openKeys.has(key)
