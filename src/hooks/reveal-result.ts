@@ -7,7 +7,6 @@ import type {
   RefCallback,
 } from 'react'
 import type { PanelOptions, Props } from '../panel/options'
-import type { Part } from '../panel/parts'
 import { pluginsOf } from '../panel/plugin'
 import { isSameView, type View } from '../panel/view'
 import type { RevealPhase } from '../store/phase'
@@ -87,7 +86,6 @@ export interface UseRevealResult extends RevealState, RevealActions {
 
 function resultOf(view: View, options: PanelOptions) {
   const plugins = pluginsOf(options)
-  const spreader = (part: Part) => (given?: Props) => partProps(view, plugins, part, given)
   const { isOpen, phase, isMounted, isPending, signal, disabled, triggerId, contentId } = view
   const { store } = view.mount
   return {
@@ -105,11 +103,11 @@ function resultOf(view: View, options: PanelOptions) {
     open: store.open,
     close: store.close,
     toggle: store.toggle,
-    getRootProps: spreader('root'),
-    getTriggerProps: spreader('trigger'),
-    getCloseProps: spreader('close'),
-    getContentProps: spreader('content'),
-    getIndicatorProps: spreader('indicator'),
+    getRootProps: (given?: Props) => partProps(view, plugins, 'root', given),
+    getTriggerProps: (given?: Props) => partProps(view, plugins, 'trigger', given),
+    getCloseProps: (given?: Props) => partProps(view, plugins, 'close', given),
+    getContentProps: (given?: Props) => partProps(view, plugins, 'content', given),
+    getIndicatorProps: (given?: Props) => partProps(view, plugins, 'indicator', given),
     ...view.result,
   } as unknown as Snapshot
 }
