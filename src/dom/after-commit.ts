@@ -12,6 +12,15 @@ export function afterCommit(job: Job) {
   if (jobs.push(job) === 1) queueMicrotask(flushAfterCommit)
 }
 
+/** Makes a function that queues `job` for a subject, unless it is queued for that one already. */
+export function onceAfterCommit<Subject>(job: (subject: Subject) => void) {
+  const due = new Set<Subject>()
+  return (subject: Subject) => {
+    if (!due.has(subject)) afterCommit(() => due.delete(subject) && job(subject))
+    due.add(subject)
+  }
+}
+
 /**
  * Runs a generator one `yield` at a time, taking turns with the other queued jobs. When it yields
  * between reading and writing, a thousand panels cost the same few layouts as one.

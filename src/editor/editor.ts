@@ -113,8 +113,8 @@ export function update(editor: Editor) {
   const mark = (isSet: unknown) => (isSet ? '' : undefined)
   const marks = { 'data-dirty': mark(isDirty), 'data-saving': mark(isSaving), 'data-error': mark(error) }
   const attributes = isDirty || isSaving || error ? marks : undefined
-  if (isSameStructure(attributes, editor.attributes)) return
-  editor.attributes = attributes
+  if (isSameStructure(attributes, editor.dataAttributes)) return
+  editor.dataAttributes = attributes
   const mount = mountOf(editor)
   if (mount) tellViewers(mount.store)
 }

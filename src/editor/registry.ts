@@ -90,9 +90,9 @@ export function editorFor({ mount, group, itemKey }: View) {
 
 /** A virtual list would otherwise keep an editor for each row that it has ever shown. */
 function forgetIfIdle(editor: Editor) {
-  const { home, itemKey, users, attributes, isOrphan } = editor
+  const { home, itemKey, users, dataAttributes, isOrphan } = editor
   const isKnown = home.extensions?.get(itemKey) === editor
-  if (isKnown && !users && !mountOf(editor) && (isOrphan || !attributes)) home.extensions?.delete(itemKey)
+  if (isKnown && !users && !mountOf(editor) && (isOrphan || !dataAttributes)) home.extensions?.delete(itemKey)
 }
 
 /** Counts a mounted call of the hook, until the returned function is called. */

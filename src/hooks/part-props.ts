@@ -19,8 +19,8 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
     'data-part': part,
     'data-state': isOpen ? 'open' : 'closed',
     'data-phase': view.phase,
+    ...view.dataAttributes,
   }
-  Object.assign(props, view.attributes)
   const isButton = part === 'trigger' || part === 'close'
   if (disabled) props['data-disabled'] = ''
 
@@ -77,7 +77,8 @@ export function partProps(view: View, plugins: Plugin[], part: Part, given?: Pro
   group?.addProps(props, view, part)
   // An Escape that has been vetoed must still be kept from the dialog around the panel.
   for (const plugin of plugins) mergeProps(props, plugin.props?.(view, part), 'onKeyDown')
-  const ref = view[`${part}Ref` as keyof View]
+  const ref =
+    part === 'root' ? view.rootRef : part === 'trigger' ? view.triggerRef : part === 'content' && view.contentRef
   if (ref) mergeProps(props, { ref })
   return mergeProps(props, part === 'trigger' && given?.action ? { ...given, action: undefined } : given, 'onKeyDown')
 }

@@ -18,7 +18,7 @@ export function commit(mount: Mount, view: View, mountContent: MountContent, isH
   mount.view = view
   setDependant(
     mount,
-    view.isOpen && (options.onBeforeChange || view.attributes || options.parent || mount.scope?.container),
+    view.isOpen && (options.onBeforeChange || view.dataAttributes || options.parent || mount.scope?.container),
   )
   listenForEscape(mount, view.takesEscape)
   // Most panels mount closed with one trigger, and their props leave nothing to complete.

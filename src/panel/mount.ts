@@ -49,16 +49,12 @@ export interface Mount extends Host {
   content?: HTMLElement
   triggers: HTMLElement[]
   lastTrigger?: HTMLElement
-  isSyncDue?: boolean
-  isFinishDue?: boolean
 
   // In transition.ts.
   /** The latest opening or closing, running or not. */
   transition?: Transition
   /** Aborts the transition's signal, while it runs. */
   controller?: AbortController
-  /** Whether the content is past being deferred. */
-  isContentDue?: boolean
 
   // In focus-move.ts.
   /** The move of focus that is under way. */

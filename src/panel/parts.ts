@@ -1,4 +1,4 @@
-import { afterCommit } from '../dom/after-commit'
+import { onceAfterCommit } from '../dom/after-commit'
 import { actAsButton } from '../dom/attributes'
 import { mountOfElement } from './ancestry'
 import { syncAria } from './aria'
@@ -36,25 +36,13 @@ export function syncParts(mount: Mount) {
 }
 
 /** Once for all the parts that change together. */
-export function syncPartsSoon(mount: Mount) {
-  if (mount.isSyncDue) return
-  mount.isSyncDue = true
-  afterCommit(() => {
-    mount.isSyncDue = false
-    syncParts(mount)
-  })
-}
+export const syncPartsSoon = /* @__PURE__ */ onceAfterCommit(syncParts)
 
-/** Queues, once, what has to wait until every part of a commit is in place. */
-export function finishCommit(mount: Mount) {
-  if (mount.isFinishDue) return
-  mount.isFinishDue = true
-  afterCommit(() => {
-    mount.isFinishDue = false
-    mount.runner?.update(mount)
-    if (mount.presence === 'shown') mount.focusMove?.retry()
-  })
-}
+/** Queues what has to wait until every part of a commit is in place. */
+export const finishCommit = /* @__PURE__ */ onceAfterCommit((mount: Mount) => {
+  mount.runner?.update(mount)
+  if (mount.presence === 'shown') mount.focusMove?.retry()
+})
 
 function setPart(mount: Mount, part: Part, element: HTMLElement | null) {
   if (!element) guardFocus(mount)

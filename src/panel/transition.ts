@@ -25,7 +25,6 @@ export type MountContent = (signal: AbortSignal) => void
 export function advanceTransition(mount: Mount, view: View, last: View | undefined, mountContent: MountContent) {
   const cause = takeDue(mount.store)
   if (cause) startTransition(mount, cause, view, last)
-  if (!view.isDeferring) mount.isContentDue = view.phase !== 'closed'
   if (!isMoving(view.phase)) {
     endTransition(mount)
     settle(mount.store)

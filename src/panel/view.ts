@@ -1,8 +1,15 @@
 import { abortedSignal } from '../store/abort'
 import type { Cause } from '../store/change'
 import type { RevealKey } from '../store/group-api'
-import { askedFor, controlledOpen, type Extension, extensionOf, openingSignal } from '../store/panel-store'
-import { isMoving, phaseToward, type RevealPhase, restingPhase } from '../store/phase'
+import {
+  askedFor,
+  controlledOpen,
+  type Extension,
+  extensionOf,
+  openingSignal,
+  type PanelStore,
+} from '../store/panel-store'
+import { isMoving, movingPhase, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
 import type { Mount } from './mount'
 import { groupOf, type PanelOptions } from './options'
@@ -25,7 +32,7 @@ export interface View extends PluginNeeds {
   takesEscape?: boolean
   triggerId: string
   contentId: string
-  attributes?: Extension['attributes']
+  dataAttributes?: Extension['dataAttributes']
   regionLabel?: string
   rootRef?: unknown
   triggerRef?: unknown
@@ -38,6 +45,16 @@ export interface View extends PluginNeeds {
 }
 
 export const APPEARING: Cause = { open: true, reason: 'api' }
+
+/** The phase that the store is in, or will enter once it follows `isOpen`. */
+const nextPhase = (store: PanelStore, phase: RevealPhase, isOpen: boolean, canMove: boolean) =>
+  canMove && phase !== restingPhase(isOpen) && !(store.due ?? askedFor(store, isOpen))?.isInstant
+    ? movingPhase(isOpen)
+    : restingPhase(isOpen)
+
+/** Whether deferred content is there already, or has been called for. */
+const isContentDue = (last: View | undefined, contentFor: AbortSignal | undefined) =>
+  (last && last.phase !== 'closed' && !last.isDeferring) || (contentFor && !contentFor.aborted)
 
 /**
  * Works out what to render. `isInitial` asks for what the server rendered.
@@ -57,16 +74,11 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
   const canMove = mount.presence === 'shown' && mount.group === group && mount.itemKey === itemKey
   // The server's HTML is there from the start, and so is what a group first mounts with.
   const isAppearing = !last && options.appear && isOpen && !isInitial && (!membership || membership.isNewcomer)
-  const moving = isAppearing
-    ? 'opening'
-    : canMove && !(store.due ?? askedFor(store, isOpen))?.isInstant
-      ? phaseToward(state.phase, isOpen)
-      : restingPhase(isOpen)
+  const storePhase = isAppearing ? 'opening' : nextPhase(store, state.phase, isOpen, canMove)
   const isKept = !!(added.keepsContent || mount.holds || (keepMounted === 'after-open' ? last?.hasOpened : keepMounted))
-  const isDeferring =
-    !!options.deferContent && isMoving(moving) && !isKept && !mount.isContentDue && contentFor?.aborted !== false
+  const isDeferring = !!options.deferContent && isMoving(storePhase) && !isKept && !isContentDue(last, contentFor)
   // With no animation to show, one render does: the phase in between is reported from its commit.
-  const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : moving
+  const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : storePhase
   // ARIA reads a space in an id as the start of another id.
   const id = options.id == null ? generatedId : `${options.id}`.replace(/\s/g, encodeURIComponent)
   const view: View = {
@@ -83,7 +95,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
     takesEscape: isOpen && options.closeOnEscape,
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
-    attributes: isInitial ? undefined : extensionOf(store, group, itemKey)?.attributes,
+    dataAttributes: isInitial ? undefined : extensionOf(store, group, itemKey)?.dataAttributes,
     regionLabel,
     rootRef,
     triggerRef,

@@ -40,7 +40,7 @@ export function wire(mount: Mount, element: HTMLElement) {
   setDefaultAttribute(element, 'data-phase', view.phase)
   setDefaultAttribute(element, 'data-disabled', when(view.disabled, ''))
   for (const name of ['data-dirty', 'data-saving', 'data-error'])
-    setDefaultAttribute(element, name, view.attributes?.[name])
+    setDefaultAttribute(element, name, view.dataAttributes?.[name])
   if (action === 'close') return
   setDefaultAttribute(element, 'aria-expanded', `${view.isOpen}`)
   setDefaultAttribute(element, 'aria-busy', when(view.isPending, 'true'))

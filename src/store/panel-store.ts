@@ -3,7 +3,7 @@ import type { Cause, Change, RevealChangeDetails } from './change'
 import { emit } from './emitter'
 import type { RevealKey } from './group-api'
 import type { GroupStore } from './group-members'
-import { isMoving, phaseToward, type RevealPhase, restingPhase } from './phase'
+import { isMoving, movingPhase, type RevealPhase, restingPhase } from './phase'
 import { announce, call, deliver, type Job } from './queue'
 import type { Request } from './request'
 import type { RevealState, RevealStore } from './reveal-store'
@@ -56,7 +56,7 @@ export interface Ancestry {
 /** State that belongs to a panel and outlasts its mount: its editor. */
 export interface Extension {
   /** For all the panel's parts. The object keeps its identity for as long as they hold. */
-  attributes?: Record<string, string | undefined>
+  dataAttributes?: Record<string, string | undefined>
   /** Has the last word on a close. */
   guard(store: PanelStore, callersAnswer: unknown): unknown
   /** The panel has unmounted or, with no argument, a group that had its own store has. */
@@ -175,7 +175,7 @@ export function setOpen(store: PanelStore, open: boolean) {
   store.asked = undefined
   store.request?.drop()
   if (!open) abortOpening(store.host)
-  enterPhase(store, open, phaseToward(store.state.phase, open))
+  enterPhase(store, open, movingPhase(open))
   if (store.host?.presence !== 'shown') announce(() => settle(store))
 }
 

@@ -5,6 +5,4 @@ export const isMoving = (phase: RevealPhase) => phase === 'opening' || phase ===
 
 export const restingPhase = (isOpen: boolean): RevealPhase => (isOpen ? 'open' : 'closed')
 
-/** The phase that follows `phase` when the intent is `isOpen`. */
-export const phaseToward = (phase: RevealPhase, isOpen: boolean): RevealPhase =>
-  phase === restingPhase(isOpen) ? phase : isOpen ? 'opening' : 'closing'
+export const movingPhase = (isOpen: boolean): RevealPhase => (isOpen ? 'opening' : 'closing')
