@@ -21,7 +21,7 @@ export function commit(mount: Mount, view: View, mountContent: MountContent, isH
     view.isOpen && (options.onBeforeChange || view.dataAttributes || options.parent || mount.scope?.container),
   )
   listenForEscape(mount, view.takesEscape)
-  // Most panels mount closed with one trigger, and their props leave nothing to complete.
+  // With no `last` this is the first commit. Most panels mount closed with one trigger, which leaves nothing to do.
   if (last || mount.content || mount.triggers[1]) syncParts(mount)
   if (last || mount.runner || store.due) finishCommit(mount)
   if (last && !store.due) keepFocus(mount, view, last, presence === 'hidden')

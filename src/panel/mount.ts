@@ -141,7 +141,7 @@ function leaveSight(mount: Mount) {
     abortOpening(mount)
     setMove(mount)
     setDependant(mount, false)
-    store.request?.drop()
+    store.request?.end()
     mount.group?.release(mount.itemKey)
     extensionOf(store, mount.group, mount.itemKey)?.onLeave(mount)
   }

@@ -22,7 +22,7 @@ function decideIn(group: GroupStore, makePlan: Request['makePlan']) {
   const findRepeat = ({ subject, isExclusive }: Plan) => {
     for (const rival of waiting) {
       if (rival.subject === subject) return rival
-      if (isExclusive) rival.drop()
+      if (isExclusive) rival.end()
     }
   }
   return decide(makePlan, findRepeat, waiting)
@@ -37,7 +37,7 @@ function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
   const closed: RevealKey[] = []
   let hasOpened = false
 
-  if (!group.config.multiple) for (const request of group.waiting) request.drop()
+  if (!group.config.multiple) for (const request of group.waiting) request.end()
   for (const sibling of siblingsOf(group, key)) {
     const isAgreed = agreed.has(sibling)
     decideIn(group, () => {

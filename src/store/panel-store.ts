@@ -173,7 +173,7 @@ export function setOpen(store: PanelStore, open: boolean) {
   // The event is left behind, as it would keep an element alive.
   store.due = { open, reason: 'api', ...askedFor(store, open), event: undefined }
   store.asked = undefined
-  store.request?.drop()
+  store.request?.end()
   if (!open) abortOpening(store.host)
   enterPhase(store, open, movingPhase(open))
   if (store.host?.presence !== 'shown') announce(() => settle(store))

@@ -19,17 +19,28 @@ type Guard = (() => unknown) | false | undefined
 /** Whether a request was accepted: known at once, unless a guard takes its time. */
 export type Outcome = boolean | Promise<boolean>
 
+/** A guard, and whose it is: a store's, or a plan's subject's. */
+type Question = [who: unknown, guard: Guard]
+
+/** `next` is told whether the last guard took its time. */
+type Questions = Generator<Question, void, boolean>
+
 /** Lives for as long as the guards decide. */
 export interface Request {
+  readonly subject: unknown
+  /** The stores that it would change. */
+  readonly involved: Set<PanelStore>
   /** `false` if the request cannot be granted. */
   makePlan(): Plan | false
-  subject: unknown
   outcome: Outcome
-  /** Whose guard is deciding: a store, or a plan's subject. */
+  /** Whose guard is deciding. */
   awaited?: unknown
+  /** Whether the stores of the latest plan have been marked as pending. */
+  isPlanPending?: boolean
   /** Goes on as if the awaited guard had given this answer. */
   hear(answer: unknown): void
-  drop: Job
+  /** Without `isAccepted`, drops it. */
+  end(isAccepted?: boolean): void
 }
 
 /** With more guards than this to go, a request does not plan again after each wait, which would be quadratic. */
@@ -52,7 +63,7 @@ export function ask(change: Change): Outcome {
   if (!isAllowed()) return false
   if (open === shouldBeOpen(store)) {
     // Nothing to change, but it is still the newest word on the matter.
-    request?.drop()
+    request?.end()
     deliver()
     return true
   }
@@ -80,103 +91,117 @@ function guardOf({ store, open, reason, event, isAgreed, isForced }: Change): Gu
   }
 }
 
-/**
- * Asks whoever has not agreed, and plans again, since anything may change while a guard decides.
- * Carries out the first plan that all have agreed to. A repeat of a waiting request shares its outcome.
- */
+/** Carries out the first plan that all guards have agreed to. A repeat of a waiting request shares its outcome. */
 export function decide(
   makePlan: Request['makePlan'],
   findRepeat: (plan: Plan) => Request | false | undefined,
   waiting?: Set<Request>,
 ): Outcome {
-  const firstPlan = makePlan()
-  if (!firstPlan) return false
-  const repeated = findRepeat(firstPlan)
-  if (repeated) {
-    repeated.makePlan = makePlan
-    return repeated.outcome
-  }
+  const plan = makePlan()
+  if (!plan) return false
+  const repeated = findRepeat(plan)
+  if (repeated) repeated.makePlan = makePlan
+  return (repeated || startRequest(plan, makePlan, waiting)).outcome
+}
 
-  const agreed = new Set<unknown>()
-  const involved = new Set<PanelStore>()
-  /** The guards of the latest plan that have yet to be asked, the next one last. */
-  let unasked: [who: unknown, Guard][] = []
-  let isPlanPending = false
+function startRequest(plan: Plan, makePlan: Request['makePlan'], waiting?: Set<Request>) {
   let resolve: (isAccepted: boolean) => void
-  const outcome = new Promise<boolean>((settle) => {
-    resolve = settle
-  })
-  const request: Request = { makePlan, subject: firstPlan.subject, outcome, hear, drop: () => end(false) }
-
-  function setPending(isPending: boolean) {
-    for (const store of involved) {
-      if (store.request !== request) continue
-      if (!isPending) store.request = undefined
-      if (store.state.isPending !== isPending) setState(store, { isPending })
-    }
+  const request: Request = {
+    subject: plan.subject,
+    involved: new Set(),
+    makePlan,
+    outcome: new Promise((settle) => {
+      resolve = settle
+    }),
+    hear(answer) {
+      if (answer === false) request.end()
+      else askGuards(request, questions)
+      deliver()
+    },
+    end(isAccepted = false) {
+      request.outcome = isAccepted
+      request.awaited = undefined
+      resolve(isAccepted)
+      waiting?.delete(request)
+      setPending(request, false)
+    },
   }
-
-  function end(isAccepted: boolean) {
-    request.outcome = isAccepted
-    request.awaited = undefined
-    resolve(isAccepted)
-    waiting?.delete(request)
-    setPending(false)
-  }
-
-  function hear(answer: unknown) {
-    if (answer !== false && unasked.length > FEW) askOn()
-    else proceed(answer !== false && request.makePlan())
-    deliver()
-  }
-
-  function proceed(plan: Plan | false): unknown {
-    if (!plan) return end(false)
-    const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
-    const guards = new Map([[plan.subject, plan.guard]])
-    for (const change of [...plan.changes, ...covered]) {
-      const { store } = change
-      guards.set(store, guardOf(change))
-      // A forced close leaves the way clear for whoever was waiting for it.
-      if (store.request !== request && !plan.changes[0]?.isForced) store.request?.drop()
-      store.request = request
-      involved.add(store)
-    }
-    unasked = [...guards].filter(([who, guard]) => guard && !agreed.has(who)).reverse()
-    isPlanPending = false
-    if (unasked.length) return askOn()
-    end(true)
-    plan.carryOut()
-    // A panel in a portal would stay in sight, so it closes too.
-    for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
-  }
-
-  function askOn(): unknown {
-    for (let next = unasked.pop(); next; next = unasked.pop()) if (!agreesAtOnce(next)) return
-    return proceed(request.makePlan())
-  }
-
-  function agreesAtOnce([who, guard]: [unknown, Guard]) {
-    const hearIfAwaited = (answer: unknown) => request.awaited === who && hear(answer)
-    const fail = (error: unknown) => {
-      report(error)
-      hearIfAwaited(false)
-    }
-    agreed.add(who)
-    request.awaited = who
-    try {
-      const answer = call(guard)
-      if (!isThenable(answer)) return answer === false ? hearIfAwaited(false) : request.awaited === who
-      if (!isPlanPending) setPending(true)
-      isPlanPending = true
-      answer.then(hearIfAwaited, fail)
-    } catch (error) {
-      fail(error)
-    }
-  }
-
+  const questions = deliberate(request, plan)
   waiting?.add(request)
-  proceed(firstPlan)
+  askGuards(request, questions)
   deliver()
-  return request.outcome
+  return request
+}
+
+/**
+ * Yields each guard that has yet to be asked. Anything may change while one decides,
+ * so it plans again after a wait, until a plan leaves no one to ask.
+ */
+function* deliberate(request: Request, firstPlan: Plan): Questions {
+  const asked = new Set<unknown>()
+  for (let plan: Plan | false = firstPlan; plan; plan = request.makePlan()) {
+    const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
+    const unasked = involve(request, plan, covered).filter(([who, guard]) => guard && !asked.has(who))
+    if (!unasked.length) {
+      request.end(true)
+      plan.carryOut()
+      // A panel in a portal would stay in sight, so it closes too.
+      for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
+      return
+    }
+    for (const [index, question] of unasked.entries()) {
+      asked.add(question[0])
+      const hasWaited = yield question
+      if (hasWaited && unasked.length - index - 1 <= FEW) break
+    }
+  }
+  request.end()
+}
+
+/** Takes a plan's stores over from older requests, and lists the guards in the order of asking. */
+function involve(request: Request, { subject, guard, changes }: Plan, covered: Change[]) {
+  const guards = new Map([[subject, guard]])
+  for (const change of [...changes, ...covered]) {
+    const { store } = change
+    guards.set(store, guardOf(change))
+    // A forced close leaves the way clear for whoever was waiting for it.
+    if (store.request !== request && !changes[0]?.isForced) store.request?.end()
+    store.request = request
+    request.involved.add(store)
+  }
+  request.isPlanPending = false
+  return [...guards]
+}
+
+/** Goes on until a guard takes its time, or the request has ended. */
+function askGuards(request: Request, questions: Questions) {
+  let next = questions.next(true)
+  while (!next.done && agreesAtOnce(request, next.value)) next = questions.next(false)
+}
+
+/** Any other answer, now or later, goes to `request.hear`. */
+function agreesAtOnce(request: Request, [who, guard]: Question) {
+  const hearIfAwaited = (answer: unknown) => request.awaited === who && request.hear(answer)
+  const fail = (error: unknown) => {
+    report(error)
+    hearIfAwaited(false)
+  }
+  request.awaited = who
+  try {
+    const answer = call(guard)
+    if (!isThenable(answer)) return answer === false ? hearIfAwaited(false) : request.awaited === who
+    if (!request.isPlanPending) setPending(request, true)
+    answer.then(hearIfAwaited, fail)
+  } catch (error) {
+    fail(error)
+  }
+}
+
+function setPending(request: Request, isPending: boolean) {
+  request.isPlanPending = isPending
+  for (const store of request.involved) {
+    if (store.request !== request) continue
+    if (!isPending) store.request = undefined
+    if (store.state.isPending !== isPending) setState(store, { isPending })
+  }
 }
