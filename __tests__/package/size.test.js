@@ -3,9 +3,9 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 9950],
-  ['useReveal, useRevealGroup', 13_350],
-  ['RevealGroup, RevealPanel, RevealTrigger', 27_100],
+  ['useReveal', 10_000],
+  ['useReveal, useRevealGroup', 13_450],
+  ['RevealGroup, RevealPanel, RevealTrigger', 27_200],
   ['useReveal, useRevealEditor, draftStorage', 16_600],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
@@ -26,9 +26,9 @@ test.each([
   expect(code).not.toContain('"motion"')
 })
 
-test("Radix's accordion stays under 17,750 bytes, with no collapsible or dependency", async () => {
+test("Radix's accordion stays under 17,850 bytes, with no collapsible or dependency", async () => {
   const { bytes, modules } = await measureSize("export { Accordion } from 'reveal-hooks/radix'")
-  expect(bytes).toBeLessThan(17_750)
+  expect(bytes).toBeLessThan(17_850)
   expect(Object.keys(modules).filter((path) => /collapsible|editor|slide|findable|node_modules/.test(path))).toEqual([])
 })
 

@@ -9,7 +9,7 @@ import type {
   RevealKey,
 } from '../store/group-api'
 import { addItem, describeItem, type GroupStore, registerItem, releaseItem } from '../store/group-members'
-import { askItem, askKey, askValue, followItem } from '../store/group-requests'
+import { askItem, askKey, askValue, dropRequests, followItem } from '../store/group-requests'
 import { createGroupState, isKeyDisabled, isListed, membersOf, setFocused, stateOf } from '../store/group-state'
 import { type Ancestry, controlledOpen } from '../store/panel-store'
 import { anchorOf } from './ancestry'
@@ -121,6 +121,7 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     register: registerItem,
     release: releaseItem,
     ask: askItem,
+    dropRequests,
     follow: followItem,
     neighboursOf,
     moveByKey,

@@ -1,5 +1,5 @@
 import type { RevealKey } from './group-api'
-import { type askItem, followChange, type followItem } from './group-requests'
+import { type askItem, type dropRequests, followChange, type followItem } from './group-requests'
 import {
   type GroupSnapshot,
   type GroupState,
@@ -45,6 +45,7 @@ export interface GroupStore extends GroupState, HasExtensions {
   register: typeof registerItem
   release: typeof releaseItem
   ask: typeof askItem
+  dropRequests: typeof dropRequests
   follow: typeof followItem
 }
 

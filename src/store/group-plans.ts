@@ -47,6 +47,8 @@ export function planKeys(
   const { onBeforeChange } = group.config
   return {
     changes,
+    opened,
+    closed,
     subject: JSON.stringify([opened, closed]),
     guard:
       onBeforeChange &&

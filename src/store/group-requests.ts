@@ -28,6 +28,14 @@ function decideIn(group: GroupStore, makePlan: Request['makePlan']) {
   return decide(makePlan, findRepeat, waiting)
 }
 
+/** Drops the requests that a newer one, which finds `key` as it wants it, contradicts. */
+export function dropRequests(this: GroupStore, key: RevealKey, isOpen: boolean) {
+  for (const request of this.waiting) {
+    const { opened, closed } = request.makePlan() || {}
+    if ((isOpen ? closed : opened)?.includes(key)) request.end()
+  }
+}
+
 /** Opens an item whatever the guards say. Each sibling closes with it, or as soon as it agrees. */
 function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
   proposeGathered(group)
@@ -95,8 +103,13 @@ export function followChange(group: GroupStore, key: RevealKey, open: boolean, c
 export async function askKey(group: GroupStore, key: RevealKey, open: boolean) {
   const [member] = membersOf(group, key)
   if (member) return ask({ store: member.store, open, reason: 'api' })
-  if (group.isListed(key) === open) return canChange(group, key)
-  return decideIn(group, () => canChange(group, key) && planItem(group, key, open, { reason: 'api' }))
+  if (!canChange(group, key)) return false
+  if (group.isListed(key) !== open) {
+    return decideIn(group, () => canChange(group, key) && planItem(group, key, open, { reason: 'api' }))
+  }
+  group.dropRequests(key, open)
+  deliver()
+  return true
 }
 
 export const askValue = async (group: GroupStore, values: readonly RevealKey[]) =>

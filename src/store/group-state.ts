@@ -11,7 +11,7 @@ export interface GroupSnapshot {
   openKeys: Set<RevealKey>
   focusedValue?: RevealKey | null
   /** The items that have opened or closed by themselves in this commit, to be reported as one change. */
-  gathered?: { cause: RevealChangeDetails; keys: Map<RevealKey, boolean> }
+  gathered?: { details: RevealChangeDetails; states: Map<RevealKey, boolean> }
 }
 
 /** A group's state. The functions here change it without asking anyone. */
@@ -134,7 +134,8 @@ export function describeChange(
   { reason, event }: RevealChangeDetails,
 ): [RevealKey[], RevealValueChangeDetails] {
   const previousValue = stateOf(group).value
-  const [isOpened, isClosed] = [new Set(opened), new Set(closed)]
+  const isOpened = new Set(opened)
+  const isClosed = new Set(closed)
   const added = opened.filter((key) => !group.openKeys.has(key))
   const removed = previousValue.filter((key) => isClosed.has(key))
   const untouched = previousValue.filter((key) => !isOpened.has(key) && !isClosed.has(key))
@@ -153,17 +154,17 @@ export function propose(group: GroupState, opened: RevealKey[], closed: RevealKe
 
 /** Notes an item's own change. Returns whether it is the first, after which `proposeGathered` has to be called. */
 export function gather(group: GroupState, key: RevealKey, open: boolean, cause: RevealChangeDetails) {
-  if (group.gathered?.cause.reason !== cause.reason) proposeGathered(group)
-  group.gathered ??= { cause, keys: new Map() }
-  return group.gathered.keys.set(key, open).size === 1
+  if (group.gathered?.details.reason !== cause.reason) proposeGathered(group)
+  group.gathered ??= { details: cause, states: new Map() }
+  return group.gathered.states.set(key, open).size === 1
 }
 
 export function proposeGathered(group: GroupState) {
   if (!group.gathered) return
-  const { cause, keys } = group.gathered
+  const { details, states } = group.gathered
   group.gathered = undefined
-  const keysThat = (open: boolean) => [...keys.keys()].filter((key) => keys.get(key) === open)
-  propose(group, keysThat(true), keysThat(false), cause)
+  const keysThat = (open: boolean) => [...states.keys()].filter((key) => states.get(key) === open)
+  propose(group, keysThat(true), keysThat(false), details)
 }
 
 /** Adds a key that is open from the start, which is no change to report. */
@@ -215,4 +216,4 @@ export const isLocked = ({ config, openKeys }: GroupSnapshot, key: RevealKey) =>
   config.collapsible === false && openKeys.size === 1 && openKeys.has(key)
 
 export const isListed = ({ gathered, openKeys }: GroupSnapshot, key: RevealKey) =>
-  gathered?.keys.get(key) ?? openKeys.has(key)
+  gathered?.states.get(key) ?? openKeys.has(key)

@@ -1,4 +1,5 @@
 import type { Change } from './change'
+import type { RevealKey } from './group-api'
 import { accept, askedFor, extensionOf, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
 import { call, deliver, type Job, report } from './queue'
 
@@ -7,6 +8,9 @@ export interface Plan {
   changes: Change[]
   /** The same for two requests that ask for the same. */
   subject: unknown
+  /** In a group, the keys that it opens and closes, mounted or not. */
+  opened?: RevealKey[]
+  closed?: RevealKey[]
   /** It is about a whole group, and so drops the group's other requests. */
   isExclusive?: boolean
   /** A guard for the plan as a whole, asked before those of the panels. */
@@ -64,6 +68,7 @@ export function ask(change: Change): Outcome {
   if (open === shouldBeOpen(store)) {
     // Nothing to change, but it is still the newest word on the matter.
     request?.end()
+    host?.group?.dropRequests(host.itemKey, open)
     deliver()
     return true
   }
@@ -161,11 +166,12 @@ function* deliberate(request: Request, firstPlan: Plan): Questions {
 /** Takes a plan's stores over from older requests, and lists the guards in the order of asking. */
 function involve(request: Request, { subject, guard, changes }: Plan, covered: Change[]) {
   const guards = new Map([[subject, guard]])
+  // A forced close leaves the way clear for whoever was waiting for it.
+  const spared = changes[0]?.isForced && changes[0].store.request
   for (const change of [...changes, ...covered]) {
     const { store } = change
     guards.set(store, guardOf(change))
-    // A forced close leaves the way clear for whoever was waiting for it.
-    if (store.request !== request && !changes[0]?.isForced) store.request?.end()
+    if (store.request !== request && store.request !== spared) store.request?.end()
     store.request = request
     request.involved.add(store)
   }
