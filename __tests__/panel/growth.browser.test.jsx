@@ -205,14 +205,39 @@ test('of the rows that their owner opens together in a single-open group, the fi
   expect(onValueChange.mock.calls.map(([value]) => value)).toEqual([['a']])
 })
 
+async function layouts() {
+  await cdp().send('Performance.enable')
+  return (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
+}
+
+test.runIf(isChromium)('panels that turn round share their layouts with those that start from rest', async () => {
+  const counts = []
+  for (const size of [20, 200]) {
+    const store = createRevealGroupStore({ multiple: true })
+    const { unmount } = mount(
+      <RevealGroup store={store}>
+        {keysTo(size).map((key) => (
+          <RevealPanel key={key} value={key} animate={slide({ durationMs: 60_000 })} content={<Block height={20} />} />
+        ))}
+      </RevealGroup>,
+    )
+    const openHalf = (half) => store.setValue(keysTo(size).filter((_, i) => i % 2 === half)).then(() => frames(2))
+    await openHalf(0)
+    const before = await layouts()
+    await openHalf(1)
+    counts.push((await layouts()) - before)
+    expect(document.querySelectorAll('[data-part=content][data-phase=opening]')).toHaveLength(size / 2)
+    unmount()
+  }
+  expect(counts[0]).toBeGreaterThan(0)
+  expect(counts[1]).toBeLessThan(counts[0] + 20)
+})
+
 describe.runIf(isChromium).each([
   ['scroll', { scrollOnOpen: true, restoreScrollOnClose: true }],
   ['peek', { peek: '2lh' }],
 ])('panels that %s', (_, props) => {
   test('mount, open and close together in a fixed number of layouts', async () => {
-    await cdp().send('Performance.enable')
-    const layouts = async () =>
-      (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
     const counts = []
     for (const size of [20, 200]) {
       const before = await layouts()

@@ -1,6 +1,6 @@
 import { inStages } from '../dom/after-commit'
 import { type Job, report } from '../store/queue'
-import { followCss, prepareContent, runningAnimations, setDataState } from './css'
+import { followCss, keepStep, prepareContent, runningAnimations, setDataState } from './css'
 import { canAnimate, type RevealDriver, type RevealDriverContext } from './driver'
 
 /** Nothing announces a hidden ancestor, a paused animation or new content, so they are polled. */
@@ -34,7 +34,7 @@ export function animateElement(
       return end()
     }
     yield
-    const followGrowth = fromRest && (yield* prepareContent(element, isOpening, !driver))
+    const followGrowth = yield* fromRest ? prepareContent(element, isOpening, !driver) : keepStep()
     try {
       const done = driver ? driver(element, context) : followCss(element)
       if (!done?.then) return end()

@@ -55,6 +55,13 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   }
 }
 
+/** Takes the turns of `prepareContent` for content that has been measured, which would else read while others write. */
+export function* keepStep() {
+  yield
+  yield
+  yield
+}
+
 export const runningAnimations = (element: Element) =>
   (element.getAnimations?.() ?? []).filter(
     // A scroll-driven animation ends at a percentage, which is not a finite number either.
