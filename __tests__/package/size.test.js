@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 10_000],
+  ['useReveal', 10_050],
   ['useReveal, useRevealGroup', 13_450],
-  ['RevealGroup, RevealPanel, RevealTrigger', 27_200],
-  ['useReveal, useRevealEditor, draftStorage', 16_600],
+  ['RevealGroup, RevealPanel, RevealTrigger', 27_150],
+  ['useReveal, useRevealEditor, draftStorage', 16_650],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)

@@ -32,7 +32,17 @@ export type PanelOwnProps = RootOwnProps &
     revealBlurPx?: number
   }
 
-const SCROLL_OPTION_NAMES = /* @__PURE__ */ new Set<string>([
+const OWN_NAMES = /* @__PURE__ */ new Set<string>([
+  'content',
+  'revealContent',
+  'contentProps',
+  'autoSplit',
+  'magicMotion',
+  'parallaxOffset',
+  'revealBlurPx',
+  'triggerAttr',
+  'restoreAttr',
+  'containTriggers',
   'scrollOnOpen',
   'scrollMode',
   'restoreScrollOnClose',
@@ -42,7 +52,7 @@ const SCROLL_OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'scrollDurationMs',
   'scrollOvershootPx',
   'scrollSpacerTarget',
-] satisfies (keyof UseRevealScrollOptions)[])
+] satisfies (keyof PanelOwnProps)[])
 
 /** Its own component, so that only a panel that scrolls pays for it, and scrolling renders no content. */
 function Scrolling({ reveal, ...options }: { reveal: UseRevealResult } & UseRevealScrollOptions) {
@@ -51,23 +61,11 @@ function Scrolling({ reveal, ...options }: { reveal: UseRevealResult } & UseReve
 }
 
 export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props: PanelOwnProps, ref) {
-  const {
-    revealContent,
-    content = revealContent,
-    contentProps,
-    autoSplit,
-    magicMotion,
-    parallaxOffset,
-    revealBlurPx,
-    triggerAttr,
-    restoreAttr,
-    containTriggers,
-    ...others
-  } = props
-  const [scrollOptions, rootProps] = split<UseRevealScrollOptions>(others, SCROLL_OPTION_NAMES)
+  const [own, rootProps] = split<PanelOwnProps>(props, OWN_NAMES)
+  const { content = own.revealContent, contentProps, autoSplit, magicMotion } = own
   const [reveal, rest, provide] = usePanel(rootProps, {
-    animate: magicMotion ? magicDriver({ parallaxOffset, revealBlurPx }) : slide(),
-    plugins: [delegateTriggers({ triggerAttr, restoreAttr, containTriggers }), magicMotion && magicLayout],
+    animate: magicMotion ? magicDriver(own) : slide(),
+    plugins: [delegateTriggers(own), magicMotion && magicLayout],
   })
   const region = reveal.isMounted && (
     <RevealContent key="content" {...contentProps}>
@@ -81,6 +79,6 @@ export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props
     reveal.getRootProps,
     (children) => placeContent(children, region, autoSplit),
   )
-  const scrolls = scrollOptions.scrollOnOpen || scrollOptions.restoreScrollOnClose
-  return provide(root, scrolls && <Scrolling reveal={reveal} {...scrollOptions} />)
+  const scrolls = own.scrollOnOpen || own.restoreScrollOnClose
+  return provide(root, scrolls && <Scrolling reveal={reveal} {...own} />)
 }) as ElementType

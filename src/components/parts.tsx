@@ -55,17 +55,17 @@ function Remote({ store, children }: { store: RevealStore; children: ReactNode }
 
 export function createPart(name: string, render: (reveal: UseRevealResult, props: Props) => ReactNode) {
   // biome-ignore lint/correctness/noComponentHookFactories: called only as the module loads
-  const Part = forwardRef<Element, Props>(({ panel, ...props }, ref) => {
+  const Part = forwardRef<Element, Props>((props, ref) => {
     // A part with `panel` renders itself again under that panel, so only it pays for a subscription.
     const reveal = useContext(PanelContext)
-    if (panel) {
+    if (props.panel) {
       return (
-        <Remote store={panel as RevealStore}>
-          <Part {...props} ref={ref} />
+        <Remote store={props.panel as RevealStore}>
+          <Part {...props} ref={ref} panel={undefined} />
         </Remote>
       )
     }
-    return render(reveal ?? outsidePanel(`<${name}>`), { ref, ...props })
+    return render(reveal ?? outsidePanel(`<${name}>`), { ref, ...props, panel: undefined })
   })
   Part.displayName = name
   return Part as unknown

@@ -41,9 +41,6 @@ const isBottom = (child: ReactNode) => isSection(child, RevealPanelBottom, 'data
 export function placeContent(children: ReactNode, content: ReactNode, autoSplit: boolean | undefined) {
   const all = flatten(children)
   const isHalved = autoSplit && !all.some((child) => isTop(child) || isBottom(child))
-  const above: ReactNode[] = []
-  const below: ReactNode[] = []
-  for (const [i, child] of all.entries())
-    ((isHalved ? i >= all.length / 2 : isBottom(child)) ? below : above).push(child)
-  return [...above, content, ...below]
+  const isBelow = (child: ReactNode, i: number) => (isHalved ? i >= all.length / 2 : isBottom(child))
+  return all.filter((child, i) => !isBelow(child, i)).concat(content, all.filter(isBelow))
 }

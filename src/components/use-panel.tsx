@@ -26,6 +26,8 @@ export type RootOwnProps = UseRevealOptions &
     children?: RevealContentProp
   }
 
+type Plugins = NonNullable<UseRevealOptions['plugins']>
+
 const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'open',
   'defaultOpen',
@@ -63,13 +65,12 @@ export function usePanel(props: RootOwnProps, defaults: UseRevealOptions = {}) {
   options.id = props.id
   if (options.group === undefined) options.group = scope.group
   options.animate ??= defaults.animate
-  options.plugins = [
+  const named = [
     options.keepInPlace !== false && keepInPlace(),
     options.findable && findable(),
     (options.peek ?? false) !== false && peek(options.peek as number | string),
-    ...(defaults.plugins ?? []),
-    ...(options.plugins || []),
-  ]
+  ] as Plugins
+  options.plugins = named.concat(defaults.plugins ?? [], options.plugins || []).filter(Boolean)
   const reveal = useReveal(options)
   const { store } = reveal
   const inner = useMemo(() => ({ ...scope, parent: store }), [scope, store])

@@ -12,7 +12,7 @@ import type { UseRevealResult } from './reveal-result'
 export const pressOnKey = (event: KeyboardEvent) => pressByKey(event.currentTarget, event.nativeEvent)
 
 /** Builds one part's props: the library's, then the group's and the plugins', then the caller's. */
-export function partProps(view: View, plugins: Plugin[], part: Part, given?: Props) {
+export function partProps(view: View, plugins: readonly Plugin[], part: Part, given?: Props) {
   const { mount, isOpen, disabled, group } = view
 
   const props: Props = {

@@ -54,8 +54,13 @@ export interface PluginRunner {
   isScrolling(mount: Mount): boolean
 }
 
-export const pluginsOf = ({ plugins }: PanelOptions) =>
-  (plugins || []).filter((plugin): plugin is Plugin => !!(plugin as Plugin | undefined)?.runner)
+const isPlugin = (plugin: unknown): plugin is Plugin => !!(plugin as Plugin | undefined)?.runner
+
+/** Called several times for each render, so a list with nothing to skip is not copied. */
+export function pluginsOf({ plugins }: PanelOptions): readonly Plugin[] {
+  const all = plugins || []
+  return all.every(isPlugin) ? all : all.filter(isPlugin)
+}
 
 /** The last view, with what a plugin has added to it. */
 export const viewWith = <Added>(mount: Mount | undefined) => mount?.view as (View & Partial<Added>) | undefined
