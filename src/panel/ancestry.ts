@@ -55,8 +55,9 @@ function closedOver(changes: Change[]): Change[] {
     )
     const cause = stop && stop !== mount && closing.get(stop.store)
     if (cause && !cause.isAgreed) {
-      const staysOpen = isWithin(stop.content, mount.content)
-      covered.push({ store: mount.store, open: false, reason: 'parent', event: cause.event, isOwn: true, staysOpen })
+      const { store, content } = mount
+      const closesWith = isWithin(stop.content, content) ? undefined : stop.store
+      covered.push({ store, host: mount, open: false, reason: 'parent', event: cause.event, isOwn: true, closesWith })
     }
   }
   return covered

@@ -5,6 +5,7 @@ import { listenForEscape } from './escape'
 import { keepFocus } from './keep-focus'
 import { type Mount, markShown } from './mount'
 import { finishCommit, syncParts } from './parts'
+import { closePortalled } from './portalled'
 import { advanceTransition, type MountContent } from './transition'
 import { APPEARING, type View } from './view'
 
@@ -27,6 +28,7 @@ export function commit(mount: Mount, view: View, mountContent: MountContent, isH
   if (last && !store.due) keepFocus(mount, view, last, presence === 'hidden')
   // A child's effect may have changed the store since this render. Another commit follows if so.
   if ((last || view.isOpen) && view.isOpen === store.state.isOpen) advanceTransition(mount, view, last, mountContent)
+  if (last && last.phase !== 'closed' && view.phase === 'closed' && mount.content) closePortalled(mount)
   // Parts that are rendered elsewhere read the panel's options, which no store announces.
   store.viewers.forEach(attempt)
   deliver()

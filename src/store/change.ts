@@ -1,5 +1,5 @@
 import type { RevealKey } from './group-api'
-import type { PanelStore } from './panel-store'
+import type { Host, PanelStore } from './panel-store'
 
 /** What caused a change. Later releases may add members. */
 export type RevealReason =
@@ -49,8 +49,10 @@ export interface Change extends Cause {
   isAgreed?: boolean
   /** This panel's own guard is not asked. */
   isForced?: boolean
-  /** Closed over, but hidden by the parent as it stands: it is asked, and keeps its state. */
-  staysOpen?: boolean
+  /** For a panel in a portal, the parent that closes over it. Any other is only asked, and keeps its state. */
+  closesWith?: PanelStore
+  /** The panel as it was when asked, should it have unmounted by the time that the change is made. */
+  host?: Host
   /** The child that a propagated close came from. */
   from?: PanelStore
   /** The items that have agreed to close once this one has opened. */

@@ -90,7 +90,7 @@ export interface PanelStore extends RevealStore, HasExtensions {
 }
 
 /** For how long an owner's change still counts as the answer to a request. */
-const GRACE_MS = 1000
+export const GRACE_MS = 1000
 
 /** The caller's `open`, or `undefined` if the library owns the state. `row && row.isOpen` may well be `null`. */
 export const controlledOpen = (options?: PanelStoreOptions) =>
@@ -184,6 +184,6 @@ export function accept(change: Change) {
   const { store, open, reason, event } = change
   const { host } = store
   store.asked = { ...change, time: Date.now() }
-  announce(() => call(store.host?.options.onOpenChange, open, { reason, event }))
+  announce(() => call((store.host ?? change.host)?.options.onOpenChange, open, { reason, event }))
   if (host?.options.open === undefined && !host?.group) setOpen(store, open)
 }

@@ -1,6 +1,16 @@
 import type { Change } from './change'
+import { listen } from './emitter'
 import type { RevealKey } from './group-api'
-import { accept, askedFor, extensionOf, type Host, type PanelStore, setState, shouldBeOpen } from './panel-store'
+import {
+  accept,
+  askedFor,
+  extensionOf,
+  GRACE_MS,
+  type Host,
+  type PanelStore,
+  setState,
+  shouldBeOpen,
+} from './panel-store'
 import { call, deliver, type Job, report } from './queue'
 
 /** What a request would do, as things stand. */
@@ -62,7 +72,7 @@ export const isDisabled = (host?: Host) => !!(host?.options.disabled || host?.gr
 /** The one way in: every trigger, action and plugin that wants a panel changed comes through here. */
 export function ask(change: Change): Outcome {
   const { store, open, isOwn } = change
-  const { host, request } = store
+  const { host = change.host, request } = store
   const isAllowed = () => isOwn || !isDisabled(store.host)
   if (!isAllowed()) return false
   if (open === shouldBeOpen(store)) {
@@ -150,8 +160,7 @@ function* deliberate(request: Request, firstPlan: Plan): Questions {
     if (!unasked.length) {
       request.end(true)
       plan.carryOut()
-      // A panel in a portal would stay in sight, so it closes too.
-      for (const change of covered) if (!change.staysOpen) ask({ ...change, isAgreed: true })
+      for (const change of covered) if (change.closesWith) closeWith(change.closesWith, change)
       return
     }
     for (const [index, question] of unasked.entries()) {
@@ -161,6 +170,19 @@ function* deliberate(request: Request, firstPlan: Plan): Questions {
     }
   }
   request.end()
+}
+
+/** A panel in a portal would stay in sight, so it closes too: once its parent has, whose owner may yet say no. */
+function closeWith(parent: PanelStore, change: Change) {
+  const follow = () => {
+    if (parent.host && parent.state.isOpen) return
+    stop()
+    clearTimeout(timer)
+    ask({ ...change, isAgreed: true })
+  }
+  const stop = listen(parent.viewers, follow)
+  const timer = setTimeout(stop, GRACE_MS)
+  follow()
 }
 
 /** Takes a plan's stores over from older requests, and lists the guards in the order of asking. */
