@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import { transformAsync } from '@babel/core'
 import { playwright } from '@vitest/browser-playwright'
 
@@ -134,10 +135,16 @@ const projects = [
   inBrowser('webkit', 'webkit'),
 ].flat()
 
+// Vitest does not hand `--exclude` on to projects.
+const { values } = parseArgs({ strict: false, options: { exclude: { type: 'string', multiple: true, default: [] } } })
+
 export default defineConfig({
   test: {
     // One after another, since frame-by-frame tests need the processor to themselves.
-    projects: projects.map((it, groupOrder) => ({ ...it, test: { ...it.test, sequence: { groupOrder } } })),
+    projects: projects.map((it, groupOrder) => ({
+      ...it,
+      test: { ...it.test, exclude: [...(it.test.exclude ?? []), ...values.exclude], sequence: { groupOrder } },
+    })),
     // Unlike V8's counters, Istanbul's work in every engine, so one run serves.
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
   },
