@@ -9,8 +9,8 @@ import {
   useReveal,
   useRevealDrafts,
 } from 'reveal-hooks'
-import { cdp } from 'vitest/browser'
 import { frames, isChromium, mount, settled } from '../support/browser'
+import { countLayouts, countLayoutsPaused } from '../support/count-layouts'
 import { countWork } from '../support/count-work'
 import { $, api, Block, Group, Item, openNames, trigger } from '../support/fixtures'
 
@@ -205,11 +205,6 @@ test('of the rows that their owner opens together in a single-open group, the fi
   expect(onValueChange.mock.calls.map(([value]) => value)).toEqual([['a']])
 })
 
-async function layouts() {
-  await cdp().send('Performance.enable')
-  return (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
-}
-
 test.runIf(isChromium)('panels that turn round share their layouts with those that start from rest', async () => {
   const counts = []
   for (const size of [20, 200]) {
@@ -223,9 +218,7 @@ test.runIf(isChromium)('panels that turn round share their layouts with those th
     )
     const openHalf = (half) => store.setValue(keysTo(size).filter((_, i) => i % 2 === half)).then(() => frames(2))
     await openHalf(0)
-    const before = await layouts()
-    await openHalf(1)
-    counts.push((await layouts()) - before)
+    counts.push(await countLayoutsPaused(() => openHalf(1)))
     expect(document.querySelectorAll('[data-part=content][data-phase=opening]')).toHaveLength(size / 2)
     unmount()
   }
@@ -240,18 +233,19 @@ describe.runIf(isChromium).each([
   test('mount, open and close together in a fixed number of layouts', async () => {
     const counts = []
     for (const size of [20, 200]) {
-      const before = await layouts()
-      const store = createRevealGroupStore({ multiple: true })
-      const { unmount } = mount(
-        <RevealGroup store={store}>
-          {keysTo(size).map((key) => (
-            <RevealPanel key={key} {...props} animate={false} scrollDurationMs={0} content={<Block height={20} />} />
-          ))}
-        </RevealGroup>,
-      )
-      for (const action of [store.openAll, store.closeAll]) await action().then(() => frames(3))
-      unmount()
-      counts.push((await layouts()) - before)
+      const run = async () => {
+        const store = createRevealGroupStore({ multiple: true })
+        const { unmount } = mount(
+          <RevealGroup store={store}>
+            {keysTo(size).map((key) => (
+              <RevealPanel key={key} {...props} animate={false} scrollDurationMs={0} content={<Block height={20} />} />
+            ))}
+          </RevealGroup>,
+        )
+        for (const action of [store.openAll, store.closeAll]) await action().then(() => frames(3))
+        unmount()
+      }
+      counts.push(await countLayouts(run))
     }
     expect(counts[1]).toBeLessThan(counts[0] + 20)
   })

@@ -1,8 +1,8 @@
 import { useState } from 'react'
 import { RevealGroup, RevealPanel, slide } from 'reveal-hooks'
-import { cdp } from 'vitest/browser'
 import manual from '../../docs/performance.md?raw'
 import { css, expectNear, frame, frames, isChromium, isSettled, mount, settled, topOf } from '../support/browser'
+import { countLayouts } from '../support/count-layouts'
 import { $, Block, Item, trigger } from '../support/fixtures'
 
 const [, LINE] = manual.match(/```css\n([^`]*contain:[^`]*)```/)
@@ -79,13 +79,11 @@ test.runIf(isChromium).each([
       <Block height={400} />
     </Item>,
   )
-  await cdp().send('Performance.enable')
-  const layouts = async () =>
-    (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
   await frames(2)
-  const before = await layouts()
   let count = 0
-  trigger().click()
-  for (; !count || !isSettled(); count++) await frame()
-  expect((await layouts()) - before).toBeLessThanOrEqual(count + measures + 1)
+  const layouts = await countLayouts(async () => {
+    trigger().click()
+    for (; !count || !isSettled(); count++) await frame()
+  })
+  expect(layouts).toBeLessThanOrEqual(count + measures + 1)
 })

@@ -15,7 +15,8 @@ import {
 } from 'reveal-hooks'
 import { cdp } from 'vitest/browser'
 import { css, frames, isChromium, isSettled, mount, showDialog, sleep, until } from '../support/browser'
-import { $, api, Block, closer, content, Group, Item, trigger } from '../support/fixtures'
+import { countLayoutsPaused } from '../support/count-layouts'
+import { $, api, Block, closer, content, Group, Item, openNames, trigger } from '../support/fixtures'
 
 const STEPS = Number(import.meta.env.VITE_WALK_STEPS ?? 1000)
 const SEED = Number(import.meta.env.VITE_WALK_SEED ?? 1)
@@ -308,19 +309,14 @@ test('mounting reads no layout or style, and a closed panel holds no scroll list
 })
 
 test.runIf(isChromium)('openAll() on 300 panels costs as few layouts as on 3', async () => {
-  await cdp().send('Performance.enable')
-  const layouts = async () =>
-    (await cdp().send('Performance.getMetrics')).metrics.find((it) => it.name === 'LayoutCount').value
   const counts = []
   for (const length of [3, 300]) {
     const keys = Array.from({ length }, (_, i) => `k${i}`)
     const { unmount } = mount(<Group multiple keys={keys} each={{ animate: slide({ durationMs: 60_000 }) }} />)
     await frames(2)
-    const before = await layouts()
-    api.group.openAll()
-    await frames(2)
+    counts.push(await countLayoutsPaused(() => api.group.openAll().then(() => frames(2))))
+    expect(openNames()).toHaveLength(length)
     unmount()
-    counts.push((await layouts()) - before)
   }
   expect(counts[1]).toBeLessThanOrEqual(counts[0] + 6)
 })
