@@ -2,7 +2,6 @@ import { readFileSync, rmSync } from 'node:fs'
 import { relative } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
 import { dts } from 'rollup-plugin-dts'
-import { shortenInternalNames } from './scripts/internal-names.mjs'
 
 rmSync('dist', { recursive: true, force: true })
 
@@ -42,11 +41,7 @@ export default [
     input,
     external,
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],
-    plugins: [
-      typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }),
-      shortenInternalNames(),
-      stylesheet,
-    ],
+    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', inlineSources: true }), stylesheet],
     onwarn(warning, warn) {
       if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning)
     },

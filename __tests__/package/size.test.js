@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 10_200],
-  ['useReveal, useRevealGroup', 13_650],
-  ['RevealGroup, RevealPanel, RevealTrigger', 27_350],
-  ['useReveal, useRevealEditor, draftStorage', 16_800],
+  ['useReveal', 11_200],
+  ['useReveal, useRevealGroup', 15_000],
+  ['RevealGroup, RevealPanel, RevealTrigger', 29_700],
+  ['useReveal, useRevealEditor, draftStorage', 18_300],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -26,9 +26,9 @@ test.each([
   expect(code).not.toContain('"motion"')
 })
 
-test("Radix's accordion stays under 18,050 bytes, with no collapsible or dependency", async () => {
+test("Radix's accordion stays under 19,700 bytes, with no collapsible or dependency", async () => {
   const { bytes, modules } = await measureSize("export { Accordion } from 'reveal-hooks/radix'")
-  expect(bytes).toBeLessThan(18_050)
+  expect(bytes).toBeLessThan(19_700)
   expect(Object.keys(modules).filter((path) => /collapsible|editor|slide|findable|node_modules/.test(path))).toEqual([])
 })
 

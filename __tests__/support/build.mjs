@@ -5,11 +5,6 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 
 /** Several projects need the built package, and the first to start builds it for all. */
 export default function build() {
-  const sources = [
-    'rollup.config.mjs',
-    'etc/public-api.txt',
-    'src',
-    ...readdirSync('src', { recursive: true }).map((it) => `src/${it}`),
-  ]
+  const sources = ['rollup.config.mjs', 'src', ...readdirSync('src', { recursive: true }).map((it) => `src/${it}`)]
   if (sources.some((path) => changedAt(path) > changedAt('dist/cjs/index.d.cts'))) run('npm run build')
 }
