@@ -118,21 +118,32 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
   }
 }
 
+const isFullMatrix = !!process.env.VITE_FULL_MATRIX
+const browserTests = (...names) =>
+  isFullMatrix ? {} : { include: names.map((it) => `__tests__/${it}.browser.test.*`) }
+const onBuild = { globalSetup: BUILD }
+
+/** Scrolling, phases, focus, fields and closed content are where the engines differ. */
+const ENGINE_TESTS = browserTests(
+  'scroll/{keep-in-place,use-reveal-scroll}',
+  'panel/{phases,focus,focus-waits}',
+  'editor/{fields,plain-rules}',
+  'plugins/{closed-content,findable}',
+)
+const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'editor/{fields,plain-rules}')
+
 const projects = [
   inHappyDom('happy-dom'),
-  inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*']),
-  inHappyDom('dist', builtAliases, [], { globalSetup: BUILD }),
-  inNode('package', {
-    include: [PACKAGE_TESTS],
-    globals: true,
-    testTimeout: 120_000,
-    globalSetup: BUILD,
-  }),
-  inBrowser('chromium', 'chromium'),
-  inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion,peers}/**']),
-  // The build shortens names, and this is what proves that safe in the code that needs a layout.
-  inBrowser('firefox', 'firefox', builtAliases, [], { globalSetup: BUILD }),
-  inBrowser('webkit', 'webkit'),
+  inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*', ...(isFullMatrix ? [] : ['**/model.test.*'])]),
+  isFullMatrix ? inHappyDom('dist', builtAliases, [], onBuild) : [],
+  inNode('package', { include: [PACKAGE_TESTS], globals: true, testTimeout: 120_000, ...onBuild }),
+  // Coverage is counted in the source.
+  isFullMatrix || process.env.FROM_SOURCE
+    ? inBrowser('chromium', 'chromium')
+    : inBrowser('chromium', 'chromium', builtAliases, [], onBuild),
+  inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion,peers}/**'], REACT_TESTS),
+  inBrowser('firefox', 'firefox', builtAliases, [], { ...onBuild, ...ENGINE_TESTS }),
+  inBrowser('webkit', 'webkit', [], [], ENGINE_TESTS),
 ].flat()
 
 // Vitest does not hand `--exclude` on to projects.

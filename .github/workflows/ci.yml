@@ -24,7 +24,3 @@ jobs:
           init-shell: none
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
-      - uses: actions/upload-artifact@v4
-        with:
-          name: coverage-${{ matrix.node }}
-          path: coverage/lcov.info

@@ -53,7 +53,7 @@ const toggle = () => trigger().click()
 const blur = () => Number(content() && getComputedStyle(content()).filter.match(/[\d.]+/)?.[0]) || 0
 const isStill = () => !document.getAnimations().length
 const motionArrival = async () => {
-  await import('../../src/motion/magic')
+  await import('reveal-hooks/motion')
   await sleep(200)
   await frames(2)
 }

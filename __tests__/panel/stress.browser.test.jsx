@@ -17,8 +17,10 @@ import { cdp } from 'vitest/browser'
 import { css, frames, isChromium, isSettled, mount, showDialog, sleep, until } from '../support/browser'
 import { countLayoutsPaused } from '../support/count-layouts'
 import { $, api, Block, closer, content, Group, Item, openNames, trigger } from '../support/fixtures'
+import { lengthOf } from '../support/length'
 
-const STEPS = Number(import.meta.env.VITE_WALK_STEPS ?? 1000)
+const STEPS = Number(import.meta.env.VITE_WALK_STEPS ?? lengthOf(200, 1000))
+const CYCLES = lengthOf(600, 10_000)
 const SEED = Number(import.meta.env.VITE_WALK_SEED ?? 1)
 
 const SINGLE = ['a', 'b', 'c', 'd']
@@ -202,7 +204,7 @@ test('a seeded random walk leaves every panel consistent and obedient, and never
 })
 
 test.runIf(isChromium)(
-  '10,000 cycles of mount, open and unmount leave no listener, observer, timer or node',
+  'many cycles of mount, open and unmount leave no listener, observer, timer or node',
   { timeout: 600_000 },
   async () => {
     const live = new Set()
@@ -265,7 +267,7 @@ test.runIf(isChromium)(
       return cdp().send('Memory.getDOMCounters')
     }
     const before = await cycle(2)
-    const after = await cycle(10_000 / panels.length)
+    const after = await cycle(CYCLES / panels.length)
     expect([live.size, watched.size]).toEqual([0, 0])
     expect(after.nodes).toBeLessThanOrEqual(before.nodes)
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners)

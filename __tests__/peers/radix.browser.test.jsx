@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom'
 import { renderToString } from 'react-dom/server'
 import { css, expectSmooth, frames, heightOf, mount, nextTask, record, sleep, until } from '../support/browser'
 import { $, Block } from '../support/fixtures'
+import { lengthOf } from '../support/length'
 import { describeDom, libraries, Scene } from './radix-scenes'
 
 const KEYS = ['a', 'b', 'c', 'd']
@@ -78,7 +79,7 @@ test('random clicks, keys and props give the same elements, attributes, focus an
       for (const [i, it] of expected.entries()) expect(actual[i], `after ${i} steps`).toEqual(it)
       for (const [name] of expected.flatMap((it) => it.calls)) if (name in heard) heard[name]++
     }),
-    { seed: 13, numRuns: 40, endOnFailure: true, includeErrorInReport: true },
+    { seed: 13, numRuns: lengthOf(12, 40), endOnFailure: true, includeErrorInReport: true },
   )
   expect(Math.min(...Object.values(heard))).toBeGreaterThan(2)
 })
