@@ -2,16 +2,6 @@ export type { RevealAxis, RevealDriver, RevealDriverContext } from './animation/
 export { type SlideOptions, slide } from './animation/slide'
 export { RevealAccordion, type RevealAccordionItem, type RevealAccordionProps } from './components/accordion'
 export { type RevealPanelState, type RevealRenderProps, useRevealPanelState } from './components/context'
-export {
-  RevealDiscard,
-  type RevealDiscardProps,
-  RevealErrorMessage,
-  type RevealErrorMessageProps,
-  RevealForm,
-  type RevealFormProps,
-  RevealSave,
-  type RevealSaveProps,
-} from './components/editor'
 export { RevealGroup, type RevealGroupProps } from './components/group'
 export { RevealPanel, type RevealPanelProps } from './components/panel'
 export {
@@ -37,12 +27,22 @@ export {
 } from './components/sections'
 export { Hide, type HideProps, Show, type ShowProps } from './components/show'
 export type { RevealDraftStorage, RevealError, UseRevealEditorOptions } from './editor/api'
-export { type DraftStorageOptions, draftStorage } from './editor/storage'
+export {
+  RevealDiscard,
+  type RevealDiscardProps,
+  RevealErrorMessage,
+  type RevealErrorMessageProps,
+  RevealForm,
+  type RevealFormProps,
+  RevealSave,
+  type RevealSaveProps,
+} from './editor/react/components'
+export { type UseRevealDraftsResult, useRevealDrafts } from './editor/react/use-reveal-drafts'
+export { type UseRevealEditorResult, useRevealEditor } from './editor/react/use-reveal-editor'
+export { type DraftStorageOptions, draftStorage } from './editor/storage/storage'
 export type { UseRevealResult } from './hooks/reveal-result'
 export { type Breakpoint, type UseBreakpointOptions, useBreakpoint } from './hooks/use-breakpoint'
 export { type UseRevealOptions, useReveal } from './hooks/use-reveal'
-export { type UseRevealDraftsResult, useRevealDrafts } from './hooks/use-reveal-drafts'
-export { type UseRevealEditorResult, useRevealEditor } from './hooks/use-reveal-editor'
 export { type UseRevealGroupOptions, type UseRevealGroupResult, useRevealGroup } from './hooks/use-reveal-group'
 export { type UseRevealScrollResult, useRevealScroll } from './hooks/use-reveal-scroll'
 export { useRevealStore } from './hooks/use-reveal-store'

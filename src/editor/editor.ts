@@ -12,13 +12,13 @@ import type {
   UseRevealEditorOptions,
 } from './api'
 import { holdContainers } from './containers'
-import type { Draft } from './draft'
+import type { Draft } from './drafts/draft'
+import type { FieldsDraft } from './drafts/plain'
+import { isSameStructure } from './drafts/structure'
+import type { ValueDraft } from './drafts/value'
 import { toRevealError } from './error'
-import type { FieldsDraft } from './fields-draft'
 import { notePage } from './page'
 import type { Saving } from './requests'
-import { isSameStructure } from './structure'
-import type { ValueDraft } from './value-draft'
 
 /** An editor's state, with no React in it. It lives with its item's key in a group, else with its panel's store. */
 export interface Editor extends Extension {

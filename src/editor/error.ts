@@ -1,5 +1,5 @@
 import type { RevealError } from './api'
-import { isPlainObject } from './structure'
+import { isPlainObject } from './drafts/structure'
 
 const textOf = (value: unknown) => (typeof value === 'string' && value.trim() ? value : undefined)
 

@@ -8,13 +8,13 @@ import type { Job } from '../store/queue'
 import { after, type Outcome } from '../store/request'
 import { warn } from '../store/warn'
 import type { RevealEditorActions, RevealError } from './api'
+import { createFieldsDraft } from './drafts/plain'
+import { isSameStructure } from './drafts/structure'
+import { createValueDraft } from './drafts/value'
 import { CLEAN, type Editor, hasValue, mountOf, setError } from './editor'
 import { toRevealError } from './error'
-import { createFieldsDraft } from './fields-draft'
-import { forgetProblem } from './form'
+import { forgetProblem } from './form/connect'
 import { discard, guardClose, keepEditing, publish, save } from './requests'
-import { isSameStructure } from './structure'
-import { createValueDraft } from './value-draft'
 
 function createActions(editorOf: () => Editor): RevealEditorActions<unknown> {
   const report = (error: RevealError | null) => {

@@ -10,7 +10,7 @@ import { ask, type Outcome } from '../store/request'
 import { warn } from '../store/warn'
 import { draftOf, type Editor, hasValue, isOpen, mountOf, setError, update } from './editor'
 import { isRedirect, toRevealError } from './error'
-import { forgetProblem, readForm, validate } from './form'
+import { forgetProblem, readForm, validate } from './form/connect'
 
 export interface Saving {
   outcome: Promise<boolean>

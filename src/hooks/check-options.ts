@@ -1,11 +1,9 @@
 // In development, these catch the mistakes that would otherwise fail far from their cause, or in silence.
 
-import type { DraftStorage, Editor, EditorOptions } from '../editor/editor'
 import type { PanelOptions } from '../panel/options'
 import { pluginsOf } from '../panel/plugin'
 import type { GroupConfig } from '../store/group-api'
 import { checkControl, warn } from '../store/warn'
-import type { Snapshot } from './reveal-result'
 
 type Options = Record<string, unknown>
 
@@ -19,9 +17,9 @@ export function checkStore(name: string, value: unknown, kind: 'group' | 'panel'
   )
 }
 
-function checkCallbacks(subject: object, options: Options) {
-  for (const name in options) {
-    if (/^on[A-Z]/.test(name) && options[name] && typeof options[name] !== 'function') {
+export function checkCallbacks(subject: object, options: object) {
+  for (const [name, value] of Object.entries(options)) {
+    if (/^on[A-Z]/.test(name) && value && typeof value !== 'function') {
       warn(
         subject,
         `\`${name}\` is not a function, so it is ignored. Pass the function itself, and not what it returns.`,
@@ -74,29 +72,5 @@ export function warnOfPanelOptions(subject: object, given: PanelOptions) {
 
 export function warnOfGroupOptions(subject: object, options: GroupConfig & { store?: object }) {
   checkControl(subject, options, 'value', 'defaultValue')
-  checkCallbacks(subject, options as Options)
-}
-
-export function checkEditorOptions(reveal: unknown, { whenDirty, storage }: EditorOptions) {
-  if (!(reveal as Snapshot | undefined)?.view) {
-    throw new TypeError(
-      'reveal-hooks: useRevealEditor() was not given a panel. Pass the whole result of useReveal() or useRevealPanelState() first.',
-    )
-  }
-  if (whenDirty && !['keep', 'ask', 'save'].includes(whenDirty)) {
-    throw new TypeError(`reveal-hooks: \`whenDirty\` is ${JSON.stringify(whenDirty)}. Pass 'keep', 'ask' or 'save'.`)
-  }
-  if (storage && !(storage as DraftStorage).connect) {
-    throw new TypeError("reveal-hooks: `storage` is not from draftStorage(). Write storage: draftStorage('a-key').")
-  }
-}
-
-export function warnOfEditor(editor: Editor) {
-  checkCallbacks(editor, editor.options as Options)
-  if (editor.owners > 1) {
-    warn(
-      editor,
-      'Two calls for one panel have `onSave`, so the later one wins. Give the options to one useRevealEditor() or <RevealForm>.',
-    )
-  }
+  checkCallbacks(subject, options)
 }

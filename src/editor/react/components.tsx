@@ -1,12 +1,12 @@
 'use client'
 import type { ElementType, ReactElement, ReactNode } from 'react'
-import type { RevealError, UseRevealEditorOptions } from '../editor/api'
-import type { UseRevealResult } from '../hooks/reveal-result'
-import { type UseRevealEditorResult, useRevealEditor } from '../hooks/use-reveal-editor'
-import type { Props } from '../panel/options'
-import { createPart, type RevealPartProps, resolve } from './parts'
-import { type Polymorphic, type PolymorphicProps, renderSlot } from './slot'
-import { split } from './split'
+import { createPart, type RevealPartProps, resolve } from '../../components/parts'
+import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
+import { split } from '../../components/split'
+import type { UseRevealResult } from '../../hooks/reveal-result'
+import type { Props } from '../../panel/options'
+import type { RevealError, UseRevealEditorOptions } from '../api'
+import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
 
 /** What the editor's parts take, besides `as`, `asChild` and their element's props. */
 type EditorPartProps<Argument> = Pick<RevealPartProps, 'panel'> & {

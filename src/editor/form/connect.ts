@@ -1,11 +1,11 @@
 // An editor's tie to its form element.
 
-import { afterCommit } from '../dom/after-commit'
-import { FIELDS } from '../dom/focusable'
-import { deliver, type Job } from '../store/queue'
-import { controlsOf } from './controls'
-import { type Editor, hasValue, isOpen, setError, update } from './editor'
-import type { ScanCause } from './fields-draft'
+import { afterCommit } from '../../dom/after-commit'
+import { FIELDS } from '../../dom/focusable'
+import { deliver, type Job } from '../../store/queue'
+import { controlsOf } from '../drafts/controls'
+import type { ScanCause } from '../drafts/plain'
+import { type Editor, hasValue, isOpen, setError, update } from '../editor'
 
 const WATCHED = ['name', 'type', 'value', 'checked', 'selected', 'autocomplete']
 

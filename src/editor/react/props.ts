@@ -1,13 +1,13 @@
 import type { FocusEvent, FormEvent, MouseEvent } from 'react'
-import { afterCommit } from '../dom/after-commit'
-import { actAsButton, setDefaultAttribute } from '../dom/attributes'
-import type { RevealError } from '../editor/api'
-import type { Editor } from '../editor/editor'
-import { editorForms, noteField, readForm } from '../editor/form'
-import { discard, revert, save } from '../editor/requests'
-import type { Props } from '../panel/options'
-import { deliver } from '../store/queue'
-import { pressOnKey } from './part-props'
+import { afterCommit } from '../../dom/after-commit'
+import { actAsButton, setDefaultAttribute } from '../../dom/attributes'
+import { pressOnKey } from '../../hooks/part-props'
+import type { Props } from '../../panel/options'
+import { deliver } from '../../store/queue'
+import type { RevealError } from '../api'
+import type { Editor } from '../editor'
+import { editorForms, noteField, readForm } from '../form/connect'
+import { discard, revert, save } from '../requests'
 
 export function formProps(editor: Editor, ref: unknown): Props {
   const read = ({ target }: FormEvent) => {

@@ -1,11 +1,11 @@
-import { amount } from '../store/amount'
-import type { Job } from '../store/queue'
-import { warn } from '../store/warn'
-import type { RevealDraftStorage } from './api'
-import { type DraftStorage, draftOf, type Editor, hasValue, mountOf } from './editor'
-import { notePage } from './page'
+import { amount } from '../../store/amount'
+import type { Job } from '../../store/queue'
+import { warn } from '../../store/warn'
+import type { RevealDraftStorage } from '../api'
+import { copyStructure, isSameStructure } from '../drafts/structure'
+import { type DraftStorage, draftOf, type Editor, hasValue, mountOf } from '../editor'
+import { notePage } from '../page'
 import { isNewerRecord, loadRecord, MAX_RECORD_LENGTH, parseRecord, writeRecord } from './record'
-import { copyStructure, isSameStructure } from './structure'
 
 /** The second argument of `draftStorage`. */
 export interface DraftStorageOptions {

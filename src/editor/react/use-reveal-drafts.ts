@@ -1,12 +1,12 @@
 'use client'
 import * as React from 'react'
-import { changeAll, dirtyEditors, draftListeners } from '../editor/page'
-import { discard } from '../editor/requests'
-import { isSameStructure } from '../editor/structure'
-import { listen } from '../store/emitter'
-import type { RevealGroupStore, RevealKey } from '../store/group-api'
-import type { Job } from '../store/queue'
-import { checkStore } from './check-options'
+import { checkStore } from '../../hooks/check-options'
+import { listen } from '../../store/emitter'
+import type { RevealGroupStore, RevealKey } from '../../store/group-api'
+import type { Job } from '../../store/queue'
+import { isSameStructure } from '../drafts/structure'
+import { changeAll, dirtyEditors, draftListeners } from '../page'
+import { discard } from '../requests'
 
 /** What `useRevealDrafts` returns. */
 export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {

@@ -1,8 +1,8 @@
 // The stored form of a draft. docs/editing.md describes it, and every later release has to read it.
 
-import { type Editor, hasValue } from './editor'
-import type { Field } from './fields-draft'
-import { isPlainObject, isSameStructure } from './structure'
+import type { Field } from '../drafts/plain'
+import { isPlainObject, isSameStructure } from '../drafts/structure'
+import { type Editor, hasValue } from '../editor'
 
 const VERSION = 1
 

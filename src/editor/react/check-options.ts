@@ -1,0 +1,30 @@
+// In development, these catch the mistakes that would otherwise fail far from their cause, or in silence.
+
+import { checkCallbacks } from '../../hooks/check-options'
+import type { Snapshot } from '../../hooks/reveal-result'
+import { warn } from '../../store/warn'
+import type { DraftStorage, Editor, EditorOptions } from '../editor'
+
+export function checkEditorOptions(reveal: unknown, { whenDirty, storage }: EditorOptions) {
+  if (!(reveal as Snapshot | undefined)?.view) {
+    throw new TypeError(
+      'reveal-hooks: useRevealEditor() was not given a panel. Pass the whole result of useReveal() or useRevealPanelState() first.',
+    )
+  }
+  if (whenDirty && !['keep', 'ask', 'save'].includes(whenDirty)) {
+    throw new TypeError(`reveal-hooks: \`whenDirty\` is ${JSON.stringify(whenDirty)}. Pass 'keep', 'ask' or 'save'.`)
+  }
+  if (storage && !(storage as DraftStorage).connect) {
+    throw new TypeError("reveal-hooks: `storage` is not from draftStorage(). Write storage: draftStorage('a-key').")
+  }
+}
+
+export function warnOfEditor(editor: Editor) {
+  checkCallbacks(editor, editor.options)
+  if (editor.owners > 1) {
+    warn(
+      editor,
+      'Two calls for one panel have `onSave`, so the later one wins. Give the options to one useRevealEditor() or <RevealForm>.',
+    )
+  }
+}
