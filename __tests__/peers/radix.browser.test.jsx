@@ -79,7 +79,7 @@ test('random clicks, keys and props give the same elements, attributes, focus an
       for (const [i, it] of expected.entries()) expect(actual[i], `after ${i} steps`).toEqual(it)
       for (const [name] of expected.flatMap((it) => it.calls)) if (name in heard) heard[name]++
     }),
-    { seed: 13, numRuns: lengthOf(12, 40), endOnFailure: true, includeErrorInReport: true },
+    { seed: 13, numRuns: lengthOf(20, 40), endOnFailure: true, includeErrorInReport: true },
   )
   expect(Math.min(...Object.values(heard))).toBeGreaterThan(2)
 })
