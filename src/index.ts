@@ -26,7 +26,13 @@ export {
   type RevealPanelTopProps,
 } from './components/sections'
 export { Hide, type HideProps, Show, type ShowProps } from './components/show'
-export type { RevealDraftStorage, RevealError, UseRevealEditorOptions } from './editor/api'
+export type {
+  RevealConflictChoice,
+  RevealDraftStorage,
+  RevealEditorStatus,
+  RevealError,
+  UseRevealEditorOptions,
+} from './editor/api'
 export {
   RevealDiscard,
   type RevealDiscardProps,
@@ -36,9 +42,13 @@ export {
   type RevealFormProps,
   RevealSave,
   type RevealSaveProps,
+  RevealStatus,
+  type RevealStatusProps,
 } from './editor/react/components'
 export { type UseRevealDraftsResult, useRevealDrafts } from './editor/react/use-reveal-drafts'
 export { type UseRevealEditorResult, useRevealEditor } from './editor/react/use-reveal-editor'
+export { useRevealField } from './editor/react/use-reveal-field'
+export { type ListedDraft, listDrafts } from './editor/storage/list'
 export { type DraftStorageOptions, draftStorage } from './editor/storage/storage'
 export type { UseRevealResult } from './hooks/reveal-result'
 export { type Breakpoint, type UseBreakpointOptions, useBreakpoint } from './hooks/use-breakpoint'

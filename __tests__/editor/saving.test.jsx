@@ -146,7 +146,7 @@ describe.each(KINDS)('with %s', (_, kind, nameIn) => {
   test('a clean draft follows what is saved, and a dirty one is never overwritten', async () => {
     const { update } = await start()
     await update({ saved: 'theirs' })
-    expect([field().value, marks(), editors.a.isStale]).toEqual(['new', 'dirty', 'value' in kind()])
+    expect([field().value, marks(), editors.a.isStale]).toEqual(['new', 'dirty', true])
     type('theirs')
     expect(marks()).toBe('')
     await update({ saved: 'latest' })

@@ -6,6 +6,8 @@ export interface RevealError {
   title?: string
   /** For code that has to tell one failure from another. */
   code?: string | number
+  /** A message for each field that is at fault, by its name. */
+  fields?: Record<string, string>
   /** What was thrown. */
   cause?: unknown
 }
@@ -15,6 +17,12 @@ export interface RevealDraftStorage {
   /** The key of its record. */
   readonly key: string
 }
+
+/** What an editor is doing, in one word. */
+export type RevealEditorStatus = 'saving' | 'error' | 'dirty' | 'saved' | 'idle'
+
+/** Whose change stands, where the user and someone else have changed the same thing. */
+export type RevealConflictChoice = 'mine' | 'theirs'
 
 /** The options of `useRevealEditor`. Of the calls for one panel, the one with `onSave` gives them. */
 export interface UseRevealEditorOptions<Draft = FormData> {
@@ -26,6 +34,14 @@ export interface UseRevealEditorOptions<Draft = FormData> {
   isEqual?: (a: NoInfer<Draft>, b: NoInfer<Draft>) => boolean
   /** What closing does to a dirty draft. @default 'keep' */
   whenDirty?: 'keep' | 'ask' | 'save'
+  /** What a dirty draft does when the saved value changes. With `'merge'`, what is unedited follows it. @default 'keep' */
+  whenStale?: 'keep' | 'merge'
+  /** Saves this long after the last edit, and on closing. It never closes the panel. */
+  autoSaveMs?: number
+  /** Keeps the content mounted, hidden, for every dirty draft, and so its undo history too. @default false */
+  keepDraftMounted?: boolean
+  /** Called after each successful save, when its draft no longer counts as unsaved. */
+  onSaved?: (details: { closes: boolean }) => void
   /** From `draftStorage()`: the draft outlasts a reload. */
   storage?: RevealDraftStorage
   /** The error, when the caller owns it. */
@@ -42,8 +58,18 @@ export interface RevealEditorState<Draft = FormData> {
   isDirty: boolean
   /** Whether a save is running. */
   isSaving: boolean
-  /** Whether `value` has changed since this draft began. */
+  /** Whether the saved value has changed since this draft began. If drafts are merged: whether there is a conflict. */
   isStale: boolean
+  /** The first that holds of `'saving'`, `'error'`, `'dirty'`, `'saved'` and `'idle'`. */
+  status: RevealEditorStatus
+  /** The names of the fields, or the top-level keys of `value`, that the user has changed. */
+  changedKeys: string[]
+  /** Those of `changedKeys` that the saved value has also changed, to something else. */
+  conflicts: string[]
+  /** When the draft that came from storage was written, in milliseconds. */
+  restoredAt: number | null
+  /** Changes when the form should start afresh. Make it the `key` of what holds the fields. */
+  formKey: string
   /** Whether a close waits for `save()`, `discard()` or `keepEditing()`. */
   isAsking: boolean
   /** The last failure, until the next save, a discard or `clearError()`. */
@@ -54,8 +80,10 @@ export interface RevealEditorState<Draft = FormData> {
 export interface RevealEditorActions<Draft = FormData> {
   /** Replaces the draft, or updates it with a function. It needs `value`. */
   setDraft: (next: Draft | ((draft: Draft) => Draft)) => void
-  /** Validates and saves. Resolves to whether it saved, and never rejects. */
-  save: () => Promise<boolean>
+  /** Validates, saves and, unless `close` is false, closes. Resolves to whether it saved, and never rejects. */
+  save: (options?: { close?: boolean } | object) => Promise<boolean>
+  /** Settles the conflict in one key or, with none, in all. */
+  resolveConflict: (choice: RevealConflictChoice, key?: string) => void
   /** Drops the draft and the error, and closes with no question. */
   discard: () => void
   /** Refuses the close that is waiting, and puts focus back in the field. */

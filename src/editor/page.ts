@@ -2,31 +2,48 @@
 
 import { emit } from '../store/emitter'
 import { attempt, deliver, type Job } from '../store/queue'
-import type { Editor } from './editor'
+import type { Editor } from './model'
 
 /** The editors that hold a dirty draft, and can still be reached. */
 export const dirtyEditors = /* @__PURE__ */ new Set<Editor>()
+export const savingEditors = /* @__PURE__ */ new Set<Editor>()
+
+/** Those whose form is in the page, where a script can change a field with no event, each with a way to look. */
+const openForms = /* @__PURE__ */ new Map<Editor, Job>()
+
 export const draftListeners = /* @__PURE__ */ new Set<Job>()
 
-/** Those with work that leaving the page would lose. */
-const atRisk = /* @__PURE__ */ new Set<Editor>()
+let revision = 0
+let isChangingMany = false
 
-/** Returns whether that made a difference. */
-function setMember(editors: Set<Editor>, editor: Editor, isMember: boolean) {
-  if (editors.has(editor) === isMember) return false
-  editors[isMember ? 'add' : 'delete'](editor)
-  return true
-}
+/** Goes up with each change to the two sets above. */
+export const draftsRevision = () => revision
 
 function warnBeforeLeaving(event: BeforeUnloadEvent) {
-  for (const editor of [...atRisk]) editor.stored?.flush()
-  if (!atRisk.size) return
+  for (const read of [...openForms.values()]) read()
+  for (const editor of [...dirtyEditors]) editor.stored?.flush()
+  if (!savingEditors.size && [...dirtyEditors].every((editor) => editor.stored?.isSafe())) return
   event.preventDefault()
   // Chrome before 119 goes by this alone.
   event.returnValue = true
 }
 
-let isChangingMany = false
+/** A listener that stayed would keep the page out of some browsers' back-and-forward cache. */
+function listenIfNeeded() {
+  const mayHaveWork = dirtyEditors.size || savingEditors.size || openForms.size
+  if (mayHaveWork) window.addEventListener('beforeunload', warnBeforeLeaving)
+  else window.removeEventListener('beforeunload', warnBeforeLeaving)
+}
+
+/** Has `read` called when the user is about to leave, until the returned function is. */
+export function readBeforeLeaving(editor: Editor, read: Job): Job {
+  openForms.set(editor, read)
+  listenIfNeeded()
+  return () => {
+    if (openForms.get(editor) === read) openForms.delete(editor)
+    listenIfNeeded()
+  }
+}
 
 /** The page's listeners each look at every draft, so they hear of these changes once. */
 export function changeAll(editors: Editor[], change: (editor: Editor) => void) {
@@ -37,11 +54,16 @@ export function changeAll(editors: Editor[], change: (editor: Editor) => void) {
   deliver()
 }
 
+function setMember(editors: Set<Editor>, editor: Editor, isMember: boolean) {
+  if (editors.has(editor) === isMember) return
+  if (isMember) editors.add(editor)
+  else editors.delete(editor)
+  revision++
+  if (!isChangingMany) emit(draftListeners)
+  listenIfNeeded()
+}
+
 export function notePage(editor: Editor) {
-  const isDirty = editor.state.isDirty && !editor.isOrphan
-  if (setMember(dirtyEditors, editor, isDirty) && !isChangingMany) emit(draftListeners)
-  if (!setMember(atRisk, editor, editor.state.isSaving || (isDirty && !editor.stored?.isSafe()))) return
-  // A listener that stayed would keep the page out of some browsers' back-and-forward cache.
-  if (atRisk.size) window.addEventListener('beforeunload', warnBeforeLeaving)
-  else window.removeEventListener('beforeunload', warnBeforeLeaving)
+  setMember(dirtyEditors, editor, editor.state.isDirty && !editor.isOrphan)
+  setMember(savingEditors, editor, editor.state.isSaving)
 }

@@ -1,62 +1,85 @@
-// Finds a panel's editor, and lets go of it when it holds nothing.
+// Makes a panel's editor, finds it again, and lets go of it when it holds nothing.
 
 import { afterCommit } from '../dom/after-commit'
 import type { View } from '../panel/view'
-import type { RevealKey } from '../store/group-api'
-import { extensionOf } from '../store/panel-store'
+import type { Host } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { after, type Outcome } from '../store/request'
-import { warn } from '../store/warn'
-import type { RevealEditorActions, RevealError } from './api'
-import { createFieldsDraft } from './drafts/plain'
+import { createActions } from './actions'
+import { followFinish } from './afresh'
+import { guardClose } from './closing'
+import { createPlainDraft } from './drafts/plain/draft'
 import { isSameStructure } from './drafts/structure'
 import { createValueDraft } from './drafts/value'
-import { CLEAN, type Editor, hasValue, mountOf, setError } from './editor'
-import { toRevealError } from './error'
-import { forgetProblem } from './form/connect'
-import { discard, guardClose, keepEditing, publish, save } from './requests'
+import { mendFields } from './errors/shown'
+import { readForm } from './form/read'
+import { updateHolds } from './holds'
+import { draftOf, keeperOf, mountOf } from './home'
+import { syncMessagesSoon } from './messages'
+import type { Editor, Home } from './model'
+import { flushAutoSave, scheduleAutoSave } from './saving/autosave'
+import { CLEAN, formKeyOf, isIdle, publish, update } from './state'
 
-function createActions(editorOf: () => Editor): RevealEditorActions<unknown> {
-  const report = (error: RevealError | null) => {
-    setError(editorOf(), error)
-    publish(editorOf())
+/** The caller delivers. */
+function followPanel(editor: Editor) {
+  const view = mountOf(editor)?.view
+  if (!view) return
+  const hasOpened = view.isOpen && editor.wasOpen === false
+  const hasClosed = !view.isOpen && editor.wasOpen
+  editor.wasOpen = view.isOpen
+  if (hasOpened && editor.isSaved) {
+    editor.isSaved = false
+    update(editor)
   }
-  return {
-    setDraft(next) {
-      const editor = editorOf()
-      if (process.env.NODE_ENV !== 'production' && !hasValue(editor)) {
-        warn(
-          editor,
-          "setDraft() is ignored, as the draft is the form's fields. Give the editor a `value`, or null for none.",
-        )
-      }
-      if (!hasValue(editor)) return
-      editor.valueDraft.setDraft(typeof next === 'function' ? next(editor.valueDraft.current()) : next)
-      forgetProblem(editor)
-      publish(editor)
-    },
-    save: () => save(editorOf()),
-    discard: () => discard(editorOf()),
-    keepEditing: () => keepEditing(editorOf()),
-    reportError: (error) => report(toRevealError(error)),
-    clearError: () => report(null),
+  if (hasClosed && editor.state.isDirty) afterCommit(() => flushAutoSave(editor))
+  else if (hasClosed && !editor.saving) {
+    draftOf(editor).putAway()
+    update(editor)
   }
+  followFinish(editor, view)
+  // The panel may be new, and has then yet to be told what to keep.
+  if (editor.state.isDirty) afterCommit(() => updateHolds(editor))
+  if (editor.messages) syncMessagesSoon(editor)
+  if (view.isMounted) editor.onContent?.()
 }
 
-function createEditor(home: Editor['home'], itemKey: RevealKey | undefined) {
-  const fieldsDraft = createFieldsDraft()
+/** Without a store or a key from the caller, nothing can find the draft again. */
+function isUnreachable({ home }: Editor, mount: Host | undefined) {
+  if (!mount) return true
+  return home.kind === 'panel' ? !mount.options.store : mount.options.value == null
+}
+
+let editorCount = 0
+
+function createEditor(home: Home) {
+  const id = ++editorCount
+  const plainDraft = createPlainDraft(() => {
+    readForm(editor)
+    publish(editor)
+  })
   const editor: Editor = {
+    id,
     home,
-    itemKey,
     listeners: new Set(),
-    valueDraft: createValueDraft((a, b) => (editor.options.isEqual || isSameStructure)(a, b)),
-    fieldsDraft,
+    valueDraft: createValueDraft({
+      isEqual: (a, b) => (editor.options.isEqual || isSameStructure)(a, b),
+      merges: () => editor.options.whenStale === 'merge',
+    }),
+    plainDraft,
     actions: createActions(() => editor),
-    state: { ...CLEAN, draft: fieldsDraft.current() },
+    state: { ...CLEAN, draft: plainDraft.current(), formKey: formKeyOf(id, 0) },
     options: {},
     owners: 0,
     users: 0,
-    error: null,
+    generation: 0,
+    errors: { failure: null, notice: null, faults: new Map(), acknowledged: new Set(), mayMoveFocus: true },
+    onEdit() {
+      editor.isSaved = false
+      editor.stored?.claim()
+      mendFields(editor)
+      scheduleAutoSave(editor)
+    },
+    follow: () => followPanel(editor),
     guard(store, callersAnswer) {
       const { request } = store
       // The request may have been dropped, or forced through, while the caller's guard decided.
@@ -64,9 +87,9 @@ function createEditor(home: Editor['home'], itemKey: RevealKey | undefined) {
       return after(callersAnswer as Outcome, (answer) => answer !== false && isAwaited() && guardClose(editor))
     },
     onLeave(mount) {
-      // Without a store or a key from the caller, nothing can find the draft again.
-      editor.isOrphan ||= !mount || (itemKey === undefined ? !mount.options.store : mount.options.value == null)
+      editor.isOrphan ||= isUnreachable(editor, mount)
       editor.stored?.flush()
+      flushAutoSave(editor)
       publish(editor)
       forgetIfIdle(editor)
     },
@@ -75,31 +98,46 @@ function createEditor(home: Editor['home'], itemKey: RevealKey | undefined) {
 }
 
 function register(editor: Editor) {
-  editor.home.extensions ??= new Map()
-  editor.home.extensions.set(editor.itemKey, editor)
-  return editor
+  const keeper = keeperOf(editor.home)
+  keeper.extensions ??= new Map()
+  keeper.extensions.set(editor.home.key, editor)
 }
 
-export function editorFor({ mount, group, itemKey }: View) {
-  const known = extensionOf(mount.store, group, itemKey) as Editor | undefined
+export const isRegistered = (editor: Editor) => keeperOf(editor.home).extensions?.get(editor.home.key) === editor
+
+export function editorFor({ mount, group, itemKey, extensionKey }: View) {
+  const home: Home = group
+    ? { kind: 'item', group, key: itemKey }
+    : { kind: 'panel', store: mount.store, key: extensionKey }
+  // Nothing but an editor extends a panel.
+  const known = keeperOf(home).extensions?.get(home.key) as Editor | undefined
   if (known) return known
-  const editor = createEditor(group ?? mount.store, group && itemKey)
+  const editor = createEditor(home)
   // On a server the store may be shared by many requests.
-  return globalThis.document ? register(editor) : editor
+  if (globalThis.document) register(editor)
+  return editor
 }
 
 /** A virtual list would otherwise keep an editor for each row that it has ever shown. */
 function forgetIfIdle(editor: Editor) {
-  const { home, itemKey, users, dataAttributes, isOrphan } = editor
-  const isKnown = home.extensions?.get(itemKey) === editor
-  if (isKnown && !users && !mountOf(editor) && (isOrphan || !dataAttributes)) home.extensions?.delete(itemKey)
+  if (!isRegistered(editor) || editor.users || mountOf(editor)) return
+  if (editor.isOrphan || isIdle(editor.state)) keeperOf(editor.home).extensions?.delete(editor.home.key)
+  else if (editor.state.isSaving) editor.saving?.outcome.then(() => forgetIfIdle(editor))
 }
 
 /** Counts a mounted call of the hook, until the returned function is called. */
 export function retain(editor: Editor): Job {
-  register(editor).users++
+  register(editor)
+  editor.users++
+  editor.wasOpen ??= mountOf(editor)?.view?.isOpen
   return () => {
     editor.users--
-    afterCommit(() => forgetIfIdle(editor))
+    afterCommit(() => {
+      // A row that has been given another item does not unmount, so nothing else would say that it has left.
+      const isLeftBehind = !editor.users && !mountOf(editor)
+      if (isLeftBehind) flushAutoSave(editor)
+      if (isLeftBehind && editor.holds?.size) publish(editor)
+      forgetIfIdle(editor)
+    })
   }
 }

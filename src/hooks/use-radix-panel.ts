@@ -47,8 +47,10 @@ function radixPropsOf({ view, getContentProps }: Snapshot) {
       ),
     getContentProps(own: Props | undefined, given: Props, forceMount: unknown) {
       const { role, 'aria-labelledby': label, 'data-part': part, 'data-phase': phase, ...kept } = getContentProps()
+      // Content may stay mounted while closed, for the sake of a draft in it.
+      const isAway = !isMounted || view.phase === 'closed'
       // A plugin that keeps content has its own way to hide it.
-      const hiding = view.keepsContent ? kept : { hidden: !forceMount && !isMounted, style: undefined }
+      const hiding = view.keepsContent ? kept : { hidden: !forceMount && isAway, style: undefined }
       const style = hiding.style ? { ...hiding.style, ...radixStyles(view) } : radixStyles(view)
       return mergeProps(Object.assign(kept, own, { hidden: hiding.hidden, style }), given)
     },

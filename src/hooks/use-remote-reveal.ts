@@ -22,7 +22,8 @@ export function useRemoteReveal(store: RevealStore) {
     let last: Snapshot | undefined
     const read = (isInitial?: boolean) => {
       const mount = (!isInitial && hostOf(store)) || standIn
-      last = nextSnapshot(last, viewOf(mount, mount.options, isInitial), mount.options)
+      const options = mount === standIn ? { value: standIn.store.lastValue } : mount.options
+      last = nextSnapshot(last, viewOf(mount, options, isInitial), options)
       return last
     }
     return [(listener: Job) => listen(standIn.store.viewers, listener), read] as const

@@ -1,4 +1,4 @@
-import { askedFor, putAtRest, replayOpening, setOpen, shouldBeOpen } from '../store/panel-store'
+import { askedFor, extensionOf, putAtRest, replayOpening, setOpen, shouldBeOpen } from '../store/panel-store'
 import { attempt, deliver } from '../store/queue'
 import { setDependant } from './ancestry'
 import { listenForEscape } from './escape'
@@ -17,10 +17,10 @@ export function commit(mount: Mount, view: View, mountContent: MountContent, isH
   markShown(mount)
   if (!last && view.due === APPEARING && store.state.isOpen) replayOpening(store)
   mount.view = view
-  setDependant(
-    mount,
-    view.isOpen && (options.onBeforeChange || view.dataAttributes || options.parent || mount.scope?.container),
-  )
+  const extension = extensionOf(mount)
+  const mayBeInPortal = options.parent || mount.scope?.container
+  setDependant(mount, view.isOpen && (options.onBeforeChange || extension || mayBeInPortal))
+  extension?.follow()
   listenForEscape(mount, view.takesEscape)
   // With no `last` this is the first commit. Most panels mount closed with one trigger, which leaves nothing to do.
   if (last || mount.content || mount.triggers[1]) syncParts(mount)

@@ -8,6 +8,7 @@ import {
   type Presence,
   refresh,
   settle,
+  tellViewers,
 } from '../store/panel-store'
 import type { Job } from '../store/queue'
 import { ancestry, setDependant } from './ancestry'
@@ -37,6 +38,8 @@ export interface Mount extends Host {
   runner?: PluginRunner
   /** Plugins that another hook has added. */
   addedPlugins?: Plugin[]
+  /** How many callers of `keepContent` have yet to let go. */
+  holds?: number
 
   // In commit.ts.
   view?: View
@@ -63,10 +66,6 @@ export interface Mount extends Host {
   // In keep-focus.ts.
   /** What last had focus in the content. */
   lastFocused?: WeakRef<Element>
-
-  // In editor/containers.ts.
-  /** How many editors in its content need that to stay mounted. */
-  holds?: number
 
   // In plugin-runner.ts.
   pluginState?: PluginState
@@ -99,6 +98,7 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
   mount.nextPresence = 'hidden'
   mount.runner ??= pluginsOf(options)[0]?.runner
   store.host = mount
+  store.lastValue = options.value
   const leaveGroup = group?.addItem(mount)
   mount.detach = () => {
     leaveGroup?.()
@@ -143,7 +143,9 @@ function leaveSight(mount: Mount) {
     setDependant(mount, false)
     store.request?.end()
     mount.group?.release(mount.itemKey)
-    extensionOf(store, mount.group, mount.itemKey)?.onLeave(mount)
+    // A panel in no group may have shown several records, each with its own draft.
+    const extensions = mount.group ? [extensionOf(mount)] : [...(store.extensions?.values() ?? [])]
+    for (const extension of extensions) extension?.onLeave(mount)
   }
   if (store.host?.presence !== 'shown') settle(store)
   refresh(store)
@@ -153,4 +155,14 @@ function leaveSight(mount: Mount) {
 export function setAddedPlugin(mount: Mount, plugin: Plugin, isAdded: boolean) {
   mount.runner = plugin.runner
   mount.addedPlugins = [...(mount.addedPlugins ?? []).filter((it) => it !== plugin), ...(isAdded ? [plugin] : [])]
+}
+
+/** Keeps the content mounted, hidden while the panel is closed, until the returned function is called. */
+export function keepContent(mount: Mount): Job {
+  const count = (step: number) => {
+    mount.holds = (mount.holds ?? 0) + step
+    tellViewers(mount.store)
+  }
+  count(1)
+  return () => count(-1)
 }

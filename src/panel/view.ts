@@ -5,6 +5,7 @@ import {
   askedFor,
   controlledOpen,
   type Extension,
+  extensionKeyOf,
   extensionOf,
   openingSignal,
   type PanelStore,
@@ -33,6 +34,7 @@ export interface View extends PluginNeeds {
   triggerId: string
   contentId: string
   dataAttributes?: Extension['dataAttributes']
+  extensionKey?: RevealKey
   regionLabel?: string
   rootRef?: unknown
   triggerRef?: unknown
@@ -81,6 +83,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
   const phase = options.animate === false && !isDeferring ? restingPhase(isOpen) : storePhase
   // ARIA reads a space in an id as the start of another id.
   const id = options.id == null ? generatedId : `${options.id}`.replace(/\s/g, encodeURIComponent)
+  const identity = { store, group, itemKey, options }
   const view: View = {
     mount,
     isOpen,
@@ -95,7 +98,8 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
     takesEscape: isOpen && options.closeOnEscape,
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
-    dataAttributes: isInitial ? undefined : extensionOf(store, group, itemKey)?.dataAttributes,
+    dataAttributes: isInitial ? undefined : extensionOf(identity)?.dataAttributes,
+    extensionKey: extensionKeyOf(identity),
     regionLabel,
     rootRef,
     triggerRef,

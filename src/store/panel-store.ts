@@ -59,17 +59,24 @@ export interface Extension {
   dataAttributes?: Record<string, string | undefined>
   /** Has the last word on a close. */
   guard(store: PanelStore, callersAnswer: unknown): unknown
+  /** The panel has been committed, while it shows this extension. */
+  follow(): void
   /** The panel has unmounted or, with no argument, a group that had its own store has. */
   onLeave(host?: Host): void
 }
 
 export interface HasExtensions {
-  /** By item's key in a group, and under `undefined` for a panel in none. */
+  /** By the item's key in a group. For a panel in none, by its `value`, which may be `undefined`. */
   extensions?: Map<RevealKey | undefined, Extension>
 }
 
-export const extensionOf = (store: PanelStore, group: HasExtensions | undefined, key: RevealKey | undefined) =>
-  (group ?? store).extensions?.get(group && key)
+/** The options that say which item or record a panel shows. */
+type Identity = Pick<Host, 'store' | 'group' | 'itemKey'> & { options: { value?: RevealKey } }
+
+export const extensionKeyOf = ({ group, itemKey, options }: Identity) =>
+  group ? itemKey : (options.value ?? undefined)
+
+export const extensionOf = (panel: Identity) => (panel.group ?? panel.store).extensions?.get(extensionKeyOf(panel))
 
 /** A panel's store as the library sees it. */
 export interface PanelStore extends RevealStore, HasExtensions {
@@ -81,6 +88,8 @@ export interface PanelStore extends RevealStore, HasExtensions {
   subscribers?: Set<Job>
   state: RevealState
   host?: Host
+  /** The `value` of the last panel to show this store, for parts elsewhere that outlast it. */
+  lastValue?: RevealKey
   /** The request that a guard is deciding. */
   request?: Request
   /** An accepted change that the owner of the state has yet to make. */

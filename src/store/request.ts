@@ -98,7 +98,7 @@ export function ask(change: Change): Outcome {
 
 function guardOf({ store, open, reason, event, isAgreed, isForced }: Change): Guard {
   const { host } = store
-  const extension = !open && extensionOf(store, host?.group, host?.itemKey)
+  const extension = !open && extensionOf(host ?? { store, itemKey: '', options: { value: store.lastValue } })
   if (isAgreed || isForced || !(host?.options.onBeforeChange || extension)) return
   return () => {
     const answer = call(store.host?.options.onBeforeChange, open, { reason, event })

@@ -3,9 +3,9 @@
 import { checkCallbacks } from '../../hooks/check-options'
 import type { Snapshot } from '../../hooks/reveal-result'
 import { warn } from '../../store/warn'
-import type { DraftStorage, Editor, EditorOptions } from '../editor'
+import type { DraftStorage, Editor, EditorOptions } from '../model'
 
-export function checkEditorOptions(reveal: unknown, { whenDirty, storage }: EditorOptions) {
+export function checkEditorOptions(reveal: unknown, { whenDirty, whenStale, storage }: EditorOptions) {
   if (!(reveal as Snapshot | undefined)?.view) {
     throw new TypeError(
       'reveal-hooks: useRevealEditor() was not given a panel. Pass the whole result of useReveal() or useRevealPanelState() first.',
@@ -14,6 +14,9 @@ export function checkEditorOptions(reveal: unknown, { whenDirty, storage }: Edit
   if (whenDirty && !['keep', 'ask', 'save'].includes(whenDirty)) {
     throw new TypeError(`reveal-hooks: \`whenDirty\` is ${JSON.stringify(whenDirty)}. Pass 'keep', 'ask' or 'save'.`)
   }
+  if (whenStale && !['keep', 'merge'].includes(whenStale)) {
+    throw new TypeError(`reveal-hooks: \`whenStale\` is ${JSON.stringify(whenStale)}. Pass 'keep' or 'merge'.`)
+  }
   if (storage && !(storage as DraftStorage).connect) {
     throw new TypeError("reveal-hooks: `storage` is not from draftStorage(). Write storage: draftStorage('a-key').")
   }
@@ -21,6 +24,9 @@ export function checkEditorOptions(reveal: unknown, { whenDirty, storage }: Edit
 
 export function warnOfEditor(editor: Editor) {
   checkCallbacks(editor, editor.options)
+  if (editor.options.onSave && editor.formOwner?.action) {
+    warn(editor, 'The form has an `action` and the editor has `onSave`, so the action never runs. Keep one of them.')
+  }
   if (editor.owners > 1) {
     warn(
       editor,

@@ -1,11 +1,12 @@
 'use client'
-import type { ElementType, ReactElement, ReactNode } from 'react'
+import { type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
 import { createPart, type RevealPartProps, resolve } from '../../components/parts'
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
 import type { UseRevealResult } from '../../hooks/reveal-result'
 import type { Props } from '../../panel/options'
-import type { RevealError, UseRevealEditorOptions } from '../api'
+import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
+import { FormContext, sourceOfResult } from './field-source'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
 
 /** What the editor's parts take, besides `as`, `asChild` and their element's props. */
@@ -32,14 +33,26 @@ export type RevealSaveProps<As extends ElementType = 'button'> = PolymorphicProp
 /** The props of `RevealDiscard`. */
 export type RevealDiscardProps<As extends ElementType = 'button'> = PolymorphicProps<As, ButtonOwnProps>
 
+/** The props of `RevealStatus`. */
+export type RevealStatusProps<As extends ElementType = 'span'> = PolymorphicProps<As, ButtonOwnProps>
+
+type ErrorOwnProps = EditorPartProps<RevealError> & {
+  /** Shows only the message for the field of this name. */
+  field?: string
+}
+
 /** The props of `RevealErrorMessage`. */
-export type RevealErrorMessageProps<As extends ElementType = 'div'> = PolymorphicProps<As, EditorPartProps<RevealError>>
+export type RevealErrorMessageProps<As extends ElementType = 'div'> = PolymorphicProps<As, ErrorOwnProps>
 
 const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'onSave',
   'value',
   'isEqual',
   'whenDirty',
+  'whenStale',
+  'autoSaveMs',
+  'keepDraftMounted',
+  'onSaved',
   'storage',
   'error',
   'onErrorChange',
@@ -60,8 +73,14 @@ const createEditorPart = (name: string, render: Render) =>
 
 const withChildren = (props: Props, argument: unknown) => ({ ...props, children: resolve(props.children, argument) })
 
-const renderForm: Render = (editor, props) =>
-  renderSlot('RevealForm', 'form', withChildren(props, editor), editor.getFormProps)
+const renderForm: Render = (editor, props) => {
+  const startAfresh = (children: ReactNode) => <Fragment key={editor.formKey}>{children}</Fragment>
+  return (
+    <FormContext.Provider value={sourceOfResult(editor)}>
+      {renderSlot('RevealForm', 'form', withChildren(props, editor), editor.getFormProps, startAfresh)}
+    </FormContext.Provider>
+  )
+}
 
 /** A form that keeps its draft, saves on submit, and closes its panel on success. */
 export const RevealForm = /* @__PURE__ */ createEditorPart('RevealForm', renderForm) as <
@@ -81,18 +100,35 @@ export const RevealDiscard = /* @__PURE__ */ createEditorPart('RevealDiscard', (
   renderSlot('RevealDiscard', 'button', withChildren(props, editor), editor.getDiscardProps),
 ) as Polymorphic<'button', ButtonOwnProps>
 
-/** The error of the panel's editor, as text. It renders nothing without one. */
-export const RevealErrorMessage = /* @__PURE__ */ createEditorPart(
-  'RevealErrorMessage',
-  ({ error, getErrorProps }, props) => {
-    if (!error) return null
-    const text = (
-      <>
-        {error.title && <strong data-slot="title">{error.title} </strong>}
-        {error.message}
-      </>
-    )
-    const fillIn = (children: ReactNode) => children ?? text
-    return renderSlot('RevealErrorMessage', 'div', withChildren(props, error), getErrorProps, fillIn)
-  },
-) as Polymorphic<'div', EditorPartProps<RevealError>>
+const STATUS_TEXT: Record<RevealEditorStatus, string> = {
+  saving: 'Saving…',
+  error: 'Not saved',
+  dirty: 'Unsaved changes',
+  saved: 'Saved',
+  idle: '',
+}
+
+/** Says whether the panel's draft is saved, to screen readers too. It is empty while there is nothing to say. */
+export const RevealStatus = /* @__PURE__ */ createEditorPart('RevealStatus', (editor, props) => {
+  const fillIn = (children: ReactNode) => children ?? STATUS_TEXT[editor.status]
+  return renderSlot('RevealStatus', 'span', withChildren(props, editor), editor.getStatusProps, fillIn)
+}) as Polymorphic<'span', ButtonOwnProps>
+
+function errorOfField({ fields = {}, ...error }: RevealError, field: string): RevealError | undefined {
+  const message = Object.hasOwn(fields, field) && fields[field]
+  return message ? { ...error, fields, message, title: undefined } : undefined
+}
+
+/** The error of the panel's editor, or of one field, as text. It renders nothing without one. */
+export const RevealErrorMessage = /* @__PURE__ */ createEditorPart('RevealErrorMessage', (editor, props) => {
+  const error = editor.error && typeof props.field === 'string' ? errorOfField(editor.error, props.field) : editor.error
+  if (!error) return null
+  const text = (
+    <>
+      {error.title && <strong data-slot="title">{error.title} </strong>}
+      {error.message}
+    </>
+  )
+  const fillIn = (children: ReactNode) => children ?? text
+  return renderSlot('RevealErrorMessage', 'div', withChildren(props, error), editor.getErrorProps, fillIn)
+}) as Polymorphic<'div', ErrorOwnProps>

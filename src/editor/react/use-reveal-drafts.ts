@@ -4,9 +4,12 @@ import { checkStore } from '../../hooks/check-options'
 import { listen } from '../../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../../store/group-api'
 import type { Job } from '../../store/queue'
+import { discard } from '../closing'
 import { isSameStructure } from '../drafts/structure'
-import { changeAll, dirtyEditors, draftListeners } from '../page'
-import { discard } from '../requests'
+import { keeperOf } from '../home'
+import type { Editor } from '../model'
+import { changeAll, dirtyEditors, draftListeners, draftsRevision, savingEditors } from '../page'
+import { hasSendableEdits, save } from '../saving/save'
 
 /** What `useRevealDrafts` returns. */
 export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {
@@ -14,35 +17,60 @@ export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {
   readonly hasDrafts: boolean
   /** The keys of the items whose drafts are dirty. A panel in no group has none. */
   readonly keys: Value[]
+  /** Whether any draft is being saved. */
+  readonly isSaving: boolean
+  /** Saves them all at once, and resolves to whether all were saved. A failure waits in its row. */
+  saveAll: () => Promise<boolean>
   /** Discards them all. */
   discardAll: () => void
 }
 
-const NO_DRAFTS = { hasDrafts: false, keys: [] as RevealKey[] }
+const NO_DRAFTS = { hasDrafts: false, keys: [] as RevealKey[], isSaving: false }
+
+/** What was typed after a running save began needs a save of its own. */
+async function saveWhole(editor: Editor) {
+  const wasSaving = !!editor.saving
+  const isSaved = await save(editor, { closes: true })
+  return isSaved && wasSaving && hasSendableEdits(editor) ? save(editor, { closes: true }) : isSaved
+}
 
 function createBinding(group: unknown) {
-  const editors = () => [...dirtyEditors].filter(({ home }) => !group || home === group)
+  const own = (editors: Set<Editor>) => [...editors].filter(({ home }) => !group || keeperOf(home) === group)
   let last = NO_DRAFTS
+  let readAt: number | undefined
+
+  function getDrafts() {
+    if (readAt === draftsRevision()) return last
+    readAt = draftsRevision()
+    const dirty = own(dirtyEditors)
+    const keys = dirty.flatMap(({ home }) => (home.kind === 'item' ? [home.key] : []))
+    const drafts = { hasDrafts: dirty.length > 0, keys, isSaving: own(savingEditors).length > 0 }
+    if (!isSameStructure(drafts, last)) last = { ...drafts, keys: isSameStructure(keys, last.keys) ? last.keys : keys }
+    return last
+  }
+
   return {
-    discardAll: () => changeAll(editors(), discard),
-    getDrafts() {
-      const dirty = editors()
-      const drafts = { hasDrafts: dirty.length > 0, keys: dirty.flatMap(({ itemKey }) => itemKey ?? []) }
-      if (!isSameStructure(drafts, last)) last = drafts
-      return last
+    getDrafts,
+    discardAll: () => changeAll(own(dirtyEditors), discard),
+    async saveAll() {
+      const outcomes: Promise<boolean>[] = []
+      changeAll(own(dirtyEditors), (editor) => outcomes.push(saveWhole(editor)))
+      return (await Promise.all(outcomes)).every(Boolean)
     },
   }
 }
 
 const subscribe = (listener: Job) => listen(draftListeners, listener)
 
-/** The unsaved work in a group or, with no argument, on the page: what a router's blocker needs. */
+/** The unsaved work in a group or, with no argument, on the page: what a router's blocker or a "Save all" needs. */
 export function useRevealDrafts<Value extends RevealKey = RevealKey>(
   group?: RevealGroupStore<Value>,
 ): UseRevealDraftsResult<Value> {
   if (process.env.NODE_ENV !== 'production') checkStore('group', group, 'group')
-  const { getDrafts, discardAll } = React.useMemo(() => createBinding(group), [group])
-  const drafts = React.useSyncExternalStore(subscribe, getDrafts, () => NO_DRAFTS)
+  const { getDrafts, discardAll, saveAll } = React.useMemo(() => createBinding(group), [group])
+  // A count, and not the drafts themselves: React asks for it at each change, and one commit may bring a thousand.
+  const revision = React.useSyncExternalStore(subscribe, draftsRevision, () => -1)
+  const drafts = revision < 0 ? NO_DRAFTS : getDrafts()
   return React.useMemo(
     () => ({
       // After a save a handler may navigate at once, before the blocker that reads this has rendered again.
@@ -50,8 +78,10 @@ export function useRevealDrafts<Value extends RevealKey = RevealKey>(
         return drafts.hasDrafts && getDrafts().hasDrafts
       },
       keys: drafts.keys as Value[],
+      isSaving: drafts.isSaving,
+      saveAll,
       discardAll,
     }),
-    [drafts, getDrafts, discardAll],
+    [drafts, getDrafts, saveAll, discardAll],
   )
 }

@@ -1,86 +1,71 @@
-// The stored form of a draft. docs/editing.md describes it, and every later release has to read it.
+// The stored form of a draft. docs/storage.md describes it, and every later release has to read it.
 
-import type { Field } from '../drafts/plain'
-import { isPlainObject, isSameStructure } from '../drafts/structure'
-import { type Editor, hasValue } from '../editor'
+import type { Members } from '../drafts/structure'
+import type { Editor } from '../model'
 
-const VERSION = 1
+/** For a draft that has dates, or other things that JSON cannot carry. */
+export interface Serializer {
+  /** Turns a draft into text. */
+  serialize?(draft: unknown): string
+  /** Turns that text into the draft again. */
+  deserialize?(text: string): unknown
+}
+
+export const VERSION = 1
 
 /** In UTF-16 code units. Writing blocks the page, and an origin has only about five million to share. */
 export const MAX_RECORD_LENGTH = 200_000
 
-const kindOf = (value: unknown) => (Array.isArray(value) ? 'array' : isPlainObject(value) ? 'object' : typeof value)
-
 /** Data from outside: it may be anything. */
-export function parseRecord(text: unknown): Record<string, unknown> {
+export function parseRecord(text: string | null): Members {
   try {
-    return Object(JSON.parse(text as string, (key, value) => (key === '__proto__' ? undefined : value)))
+    return Object(JSON.parse(text ?? '', (key, value) => (key === '__proto__' ? undefined : value)))
   } catch {
     return {}
   }
 }
 
-export const isNewerRecord = ({ version }: Record<string, unknown>) => typeof version === 'number' && version > VERSION
+export const isNewerRecord = ({ version }: Members) => typeof version === 'number' && version > VERSION
 
-/**
- * Fits a stored `draft`, which began as `base`, to the shape that `value` has now: an app changes its
- * types between releases, and its code should never meet the old ones.
- */
-function conform(draft: unknown, base: unknown, value: unknown): unknown {
-  if (draft === null || value == null) return draft
-  if (kindOf(draft) !== kindOf(value)) {
-    // The user may well have turned a number into text, by emptying its field.
-    const isUsersDoing = kindOf(base) === kindOf(value) && typeof draft !== 'object' && typeof value !== 'object'
-    return isUsersDoing ? draft : value
-  }
-  if (!isPlainObject(draft) || !isPlainObject(value)) return draft
-  const before = isPlainObject(base) ? base : {}
-  const has = Object.hasOwn
-  return Object.fromEntries(
-    Object.keys({ ...value, ...draft }).flatMap((key) => {
-      if (!has(draft, key)) return has(before, key) ? [] : [[key, value[key]]]
-      if (!has(value, key)) return has(before, key) ? [] : [[key, draft[key]]]
-      return [[key, conform(draft[key], before[key], value[key])]]
-    }),
-  )
+export const holdsValue = (record: Members) => record.draft !== undefined || record.serialized !== undefined
+
+export const holdsFields = (record: Members) => Array.isArray(record.fields)
+
+/** When it was written, if it is a draft that this release can read. */
+export function savedAtOf(record: Members) {
+  const { version, savedAt } = record
+  const isDraft = version === VERSION && typeof savedAt === 'number' && (holdsValue(record) || holdsFields(record))
+  return isDraft ? savedAt : undefined
 }
 
-function loadFields(editor: Editor, stored: unknown[]) {
-  const fields = stored.flatMap((field): [string, Field][] => {
-    const { name, option = null, index, values } = Object(field) as Record<string, unknown>
-    const isText = Array.isArray(values) && [name, ...values].every((it) => typeof it === 'string')
-    return isText ? [[JSON.stringify([name, option, index]), { name: name as string, entries: values }]] : []
-  })
-  editor.fieldsDraft.load(fields)
+/** A record's members but for its version and time. */
+export interface Written {
+  /** Missing if none of the draft can be stored. */
+  members?: Members
+  /** Whether a new page would show all of the draft. */
+  isWhole: boolean
+  /** What the developer can do about it, if it is not. */
+  problem?: string
 }
 
-/** Loads a record into its editor, and returns whether it was one that the editor can use. */
-export function loadRecord(editor: Editor, record: Record<string, unknown>, maxAgeMs: number) {
-  const { version, savedAt, draft, base, fields } = record
-  const { value } = editor.options
-  if (version !== VERSION || typeof savedAt !== 'number' || Date.now() - savedAt > maxAgeMs) return false
-  if (!hasValue(editor)) {
-    if (Array.isArray(fields)) loadFields(editor, fields)
-    return Array.isArray(fields)
-  }
-  const isUsable = draft !== undefined && !(draft === null && isPlainObject(value))
-  if (isUsable) editor.valueDraft.setDraft(conform(draft, base, value), conform(base, base, value))
-  return isUsable
+/** A record that has been loaded into an editor. */
+export interface Loaded {
+  /** The keys and fields of it that cannot be shown. */
+  misfits: string[]
+  /** Whether it holds an edit that may yet come to count, though the draft is clean. */
+  isWaiting(): boolean
+  /** Fits it to a saved value that has changed. */
+  refit(): void
 }
 
-/** The record's text, and whether it holds all of the draft. Throws if JSON cannot carry the draft. */
-export function writeRecord(editor: Editor): [text: string | undefined, isWhole: boolean] {
-  const record: Record<string, unknown> = { version: VERSION, savedAt: Date.now() }
-  if (hasValue(editor)) {
-    const { draft, base } = editor.valueDraft.edit() ?? {}
-    const text = JSON.stringify({ ...record, draft, base })
-    if (isSameStructure(parseRecord(text).draft, draft)) return [text, true]
-    throw new Error('JSON cannot carry it. Keep to strings, finite numbers, booleans, null, arrays and plain objects.')
-  }
-  const edits = editor.fieldsDraft.edits()
-  const fields = edits.flatMap(([key, { entries, isSecret }]) => {
-    const [name, option, index] = JSON.parse(key)
-    return isSecret ? [] : [{ name, option: option ?? undefined, index, values: entries }]
-  })
-  return [fields.length ? JSON.stringify({ ...record, fields }) : undefined, fields.length === edits.length]
+/** How one kind of draft is stored. */
+export interface Format {
+  holds(record: Members): boolean
+  load(editor: Editor, record: Members, serializer: Serializer): Loaded
+  /** Compares as different whenever the record has to be written again. */
+  editsOf(editor: Editor): unknown
+  write(editor: Editor, serializer: Serializer): Written
 }
+
+export const namesIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((name) => typeof name === 'string') : []

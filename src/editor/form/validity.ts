@@ -1,0 +1,39 @@
+import { controlsOf, isSelect } from '../drafts/plain/controls'
+import type { Control } from '../drafts/plain/model'
+
+/** The browser checks a length only when the user has typed into that very element, and not one that we filled. */
+function lengthProblemOf(control: Control) {
+  if (isSelect(control) || !control.value || !/^(text|search|url|tel|email|password)/.test(control.type)) return
+  const { value, minLength, maxLength } = control
+  if (value.length < minLength) return `Use at least ${minLength} characters.`
+  if (maxLength > 0 && value.length > maxLength) return `Use at most ${maxLength} characters.`
+}
+
+/** Why `control` may not be saved. As with the browser, a saved value of the wrong length is let through. */
+export function problemOf(control: Control, isEdited = true) {
+  if (!control.willValidate) return
+  if (!control.validity.valid) return control.validationMessage || 'Check the form.'
+  return isEdited ? lengthProblemOf(control) : undefined
+}
+
+export interface Problem {
+  control: Control
+  message: string
+}
+
+export function firstProblemIn(form: Element, isEdited: (name: string) => boolean): Problem | undefined {
+  if (form.hasAttribute('novalidate')) return
+  for (const control of controlsOf(form)) {
+    const message = problemOf(control, isEdited(control.name))
+    if (message) return { control, message }
+  }
+}
+
+/** Has the browser show its bubble on the control. */
+export function showProblem({ control, message }: Problem) {
+  if (control.validity.valid) {
+    control.setCustomValidity(message)
+    control.addEventListener('input', () => control.setCustomValidity(''), { once: true })
+  }
+  control.reportValidity()
+}

@@ -1,0 +1,17 @@
+'use client'
+import { createContext } from 'react'
+import type { Editor } from '../model'
+
+/** What `useRevealField` needs of an editor. */
+export interface FieldSource {
+  editor: Editor
+  /** The `value` of the render in hand, which the editor will not have until its commit. */
+  value: unknown
+}
+
+export const FormContext = /* @__PURE__ */ createContext<FieldSource | undefined>(undefined)
+
+/** By a function of the result, which is still there if the caller has spread that into another object. */
+export const fieldSources = /* @__PURE__ */ new WeakMap<object, FieldSource>()
+
+export const sourceOfResult = (result: { getFormProps: object }) => fieldSources.get(result.getFormProps)

@@ -1,0 +1,88 @@
+import { mergeProps } from '../../hooks/merge-props'
+import { markAs } from '../../hooks/part-props'
+import type { Snapshot } from '../../hooks/reveal-result'
+import type { Props } from '../../panel/options'
+import { isAfreshIn } from '../afresh'
+import { errorIn } from '../errors/shown'
+import type { Editor, EditorOptions, FormAction } from '../model'
+import { CLEAN, formKeyOf } from '../state'
+import type { Binding } from './binding'
+import { discardProps, saveProps } from './button-props'
+
+interface Render {
+  editor: Editor
+  binding: Binding
+  reveal: Snapshot
+  /** The options of this render, if the editor may not have them yet. */
+  given: EditorOptions | undefined
+  isOwner: boolean
+}
+
+const isAction = (action: unknown): action is FormAction => typeof action === 'function'
+
+/** Its getters note what the caller reads, so that it renders for nothing else. */
+export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
+  const { form, messageProps } = binding
+  const served = { ...editor.state, ...CLEAN, draft: editor.plainDraft.current(), revision: 0 }
+  const read = <Name extends keyof typeof served>(name: Name) =>
+    binding.read(name, form.isHydrating ? served : undefined)
+  const spread = (part: string, own: Props, props?: Props) => mergeProps({ ...markAs(part, reveal), ...own }, props)
+  const readError = () => (form.isHydrating && given?.error ? errorIn(given) : read('error'))
+  const readStatus = () => (form.isHydrating && given?.error ? 'error' : read('status'))
+
+  function readDraft() {
+    if (!given || !('value' in given)) return read('draft')
+    // The owner renders for a new `value` anyway, and one that never compares equal would have it loop.
+    read(isOwner ? 'revision' : 'draft')
+    if (form.isHydrating) return given.value
+    if (given.value === undefined) return editor.valueDraft.edit()?.draft
+    const isCommitted = editor.options === given || editor.options.value === given.value
+    return isCommitted ? editor.valueDraft.current() : editor.valueDraft.preview(given.value)
+  }
+
+  return {
+    ...editor.actions,
+    get draft() {
+      return readDraft()
+    },
+    get isDirty() {
+      return read('isDirty')
+    },
+    get isSaving() {
+      return read('isSaving')
+    },
+    get isStale() {
+      return read('isStale')
+    },
+    get isAsking() {
+      return read('isAsking')
+    },
+    get status() {
+      return readStatus()
+    },
+    get changedKeys() {
+      return read('changedKeys')
+    },
+    get conflicts() {
+      return read('conflicts')
+    },
+    get restoredAt() {
+      return read('restoredAt')
+    },
+    get error() {
+      return readError()
+    },
+    get formKey() {
+      const committed = read('formKey')
+      return isAfreshIn(editor, reveal.view) ? formKeyOf(editor.id, editor.generation + 1) : committed
+    },
+    getFormProps(props?: Props) {
+      form.action = isAction(props?.action) ? props.action : undefined
+      return spread('form', { ...binding.formProps() }, props)
+    },
+    getSaveProps: (props?: Props) => spread('save', saveProps(editor, read('isBusy'), props), props),
+    getDiscardProps: (props?: Props) => spread('discard', discardProps(editor, props), props),
+    getErrorProps: ({ field, ...props }: Props = {}) => mergeProps(messageProps.error(readError(), field), props),
+    getStatusProps: (props?: Props) => mergeProps(messageProps.status(readStatus()), props),
+  }
+}

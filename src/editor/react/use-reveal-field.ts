@@ -1,0 +1,93 @@
+'use client'
+import type { Dispatch, SetStateAction } from 'react'
+import * as React from 'react'
+import { afterCommit } from '../../dom/after-commit'
+import { useCommit } from '../../hooks/use-commit'
+import { listen } from '../../store/emitter'
+import type { Job } from '../../store/queue'
+import { editValue } from '../actions'
+import { hasMembers, memberOf } from '../drafts/structure'
+import type { Editor } from '../model'
+import { publish } from '../state'
+import { type FieldSource, FormContext, sourceOfResult } from './field-source'
+import type { UseRevealEditorResult } from './use-reveal-editor'
+
+/** Where the state is: in a key of the editor's `value`, beside its plain fields, or in the component. */
+type Place = 'value' | 'plain' | 'own'
+
+const UNEDITED = /* @__PURE__ */ Symbol()
+const ON_SERVER = /* @__PURE__ */ Symbol()
+
+function placeOf(source: FieldSource | undefined, name: string | undefined): Place {
+  if (!source || !name) return 'own'
+  const { editor, value } = source
+  if (value === undefined && !editor.hasValue) return 'plain'
+  const saved = value === undefined ? editor.valueDraft.given() : value
+  return hasMembers(saved) && name in saved ? 'value' : 'own'
+}
+
+function createBinding(editor: Editor, name: string, place: Place, hearsSavedValue: boolean) {
+  const { bound } = editor.plainDraft.state
+  const draft = place === 'value' ? editor.valueDraft : bound.draft
+  return {
+    subscribe: (listener: Job) => listen(editor.listeners, listener),
+    getSnapshot() {
+      const value = memberOf(draft.current(), name)
+      // A saved value that comes with the render needs no second one, and one that is new each time would loop.
+      return hearsSavedValue || value !== memberOf(draft.given(), name) ? value : UNEDITED
+    },
+    setValue(next: unknown) {
+      bound.catchUp()
+      bound.stored.delete(name)
+      const last = memberOf(draft.current(), name)
+      const value = typeof next === 'function' ? next(last) : next
+      if (!Object.is(value, last)) editValue(editor, draft, { ...Object(draft.current()), [name]: value })
+    },
+  }
+}
+
+const UNBOUND = { subscribe: () => () => {}, getSnapshot: () => UNEDITED, setValue: undefined }
+
+function valueIn({ editor, value }: FieldSource, name: string, place: Place, savedValue: unknown, isServed: boolean) {
+  if (place === 'plain') return isServed ? savedValue : editor.plainDraft.state.bound.valueOf(name, savedValue)
+  if (isServed) return value === undefined ? savedValue : memberOf(value, name)
+  return memberOf(value === undefined ? editor.valueDraft.current() : editor.valueDraft.preview(value), name)
+}
+
+/**
+ * Like `useState(savedValue)`, but the state is part of the editor's draft: it follows `savedValue` until it is
+ * edited, outlasts the form, and is stored. Outside any editor, or with no name, it is plain state.
+ */
+export function useRevealField<Value>(
+  name: string | undefined,
+  savedValue: Value,
+  editor?: Pick<UseRevealEditorResult<never>, 'getFormProps'>,
+): [Value, Dispatch<SetStateAction<Value>>]
+export function useRevealField(name = '', savedValue: unknown, given?: { getFormProps: object }) {
+  const nearest = React.useContext(FormContext)
+  const source = given ? sourceOfResult(given) : nearest
+  if (process.env.NODE_ENV !== 'production' && given && !source) {
+    throw new TypeError('reveal-hooks: useRevealField() was not given an editor. Pass the result of useRevealEditor().')
+  }
+  const place = placeOf(source, name)
+  const editor = place === 'own' ? undefined : source?.editor
+  const hearsSavedValue = place === 'value' && source?.value === undefined
+  const binding = React.useMemo(
+    () => (editor ? createBinding(editor, name, place, hearsSavedValue) : UNBOUND),
+    [editor, name, place, hearsSavedValue],
+  )
+  const snapshot = React.useSyncExternalStore<unknown>(binding.subscribe, binding.getSnapshot, () => ON_SERVER)
+  const ownState = React.useState(() => savedValue)
+
+  const bound = place === 'plain' ? editor?.plainDraft.state.bound : undefined
+  React.useInsertionEffect(() => bound?.bind(name, savedValue))
+  useCommit(bound, (committed) => {
+    if (!committed || !editor) return
+    afterCommit(() => {
+      if (committed.catchUp()) publish(editor)
+    })
+  })
+
+  if (!source || !binding.setValue) return ownState
+  return [valueIn(source, name, place, savedValue, snapshot === ON_SERVER), binding.setValue]
+}

@@ -1,0 +1,43 @@
+// A save from a closed row is up to date: its content is mounted first, hidden, for today's defaults and options.
+
+import { flushSync } from 'react-dom'
+import { afterCommit, afterPaint, flushAfterCommit } from '../../dom/after-commit'
+import type { Job } from '../../store/queue'
+import { formOf, mountOf } from '../home'
+import type { Editor } from '../model'
+import { publish } from '../state'
+import { canSend } from './send'
+
+export function needsContent(editor: Editor) {
+  const mount = mountOf(editor)
+  const isUnmounted = mount?.presence === 'shown' && !mount.view?.isMounted && !formOf(editor)
+  const needsFields = !editor.hasValue || !editor.options.onSave
+  return isUnmounted && canSend(editor) && (needsFields || !editor.owners)
+}
+
+/** Native fields are filled in at once. Anything else has to render first, and perhaps to run an effect. */
+function isReady({ hasValue, plainDraft }: Editor) {
+  const fields = hasValue ? [] : [...plainDraft.state.fields.values()]
+  return fields.every(({ kind, isAway }) => kind === 'native' && !isAway)
+}
+
+/** The editor holds its content from when a save is asked for, so this has only to wait for the commit. */
+export function whenContentIsThere(editor: Editor, next: Job) {
+  const onContent = () => {
+    if (editor.onContent !== onContent) return
+    editor.onContent = undefined
+    afterCommit(() => {
+      if (!formOf(editor) || isReady(editor)) next()
+      else afterPaint(next)
+    })
+  }
+  editor.onContent = onContent
+  publish(editor)
+  // A caller that awaits the save inside `act` would otherwise wait for a render that waits for it.
+  queueMicrotask(() => {
+    if (editor.onContent !== onContent) return
+    flushSync(() => {})
+    onContent()
+    flushAfterCommit()
+  })
+}
