@@ -9,25 +9,7 @@ import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, field, marks, Row } from '../support/editor'
 import { $, api, phase, trigger } from '../support/fixtures'
-
-const panel = { defaultOpen: true, animate: false }
-const control = (name, index = 0) => document.getElementsByName(name)[index]
-const data = () => [...new FormData($('a-form'))].map(([name, it]) => `${name}=${it.name ?? it}`).join(' ')
-const toggle = async () => {
-  trigger().click()
-  await settled()
-}
-const reopen = () => toggle().then(toggle)
-const typeIn = (element, text) => {
-  element.focus()
-  element.setSelectionRange(99, 99)
-  return userEvent.keyboard(text)
-}
-function choose(select, ...values) {
-  for (const option of select.options) option.selected = values.includes(option.value)
-  for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }))
-}
-const options = ['x', 'y', 'z'].map((it) => <option key={it}>{it}</option>)
+import { choose, control, data, options, panel, reopen, toggle, typeIn } from '../support/plain'
 
 const everyKind = (
   <>
