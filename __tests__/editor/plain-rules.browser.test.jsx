@@ -204,6 +204,26 @@ describe('an edit is a change that the user caused', () => {
     expect([data(), marks()]).toEqual(['second=2', ''])
   })
 
+  test("nor does showing or hiding fields with another library's disclosure", async () => {
+    function More() {
+      const [isOpen, setOpen] = useState(false)
+      return (
+        <>
+          <Button id="other" />
+          <button type="button" aria-expanded={isOpen} data-testid="more" onClick={() => setOpen(!isOpen)}>
+            More
+          </button>
+          {isOpen && <input name="note" defaultValue="old" />}
+        </>
+      )
+    }
+    await show(<More />)
+    for (const id of ['other', 'more', 'other', 'more']) {
+      await click(id)
+      expect(marks()).toBe('')
+    }
+  })
+
   test('a version that the save changes, and a token that is ignored, are sent and leave it clean', async () => {
     const onSave = deferred()
     const fields = (version, token) => (

@@ -31,13 +31,14 @@ const nameField = (name, saved, value) => (editor) =>
   )
 
 /** A row from the components, whose form, and so the call with the options, is mounted only while it is open. */
-export function Row({ name = 'a', saved = 'old', panel, children, bottom, ...options }) {
+export function Row({ name = 'a', saved = 'old', panel, children, extra, bottom, ...options }) {
   const fields = children ?? nameField(name, saved, options.value)
   const form = (
     <RevealForm data-testid={`${name}-form`} onSave={() => {}} {...options}>
       {(editor) => (
         <>
           {typeof fields === 'function' ? fields(editor) : fields}
+          {extra}
           <RevealSave data-testid={`${name}-save`}>Save</RevealSave>
           <RevealDiscard data-testid={`${name}-discard`}>Cancel</RevealDiscard>
         </>

@@ -10,12 +10,15 @@ import { readAndDeliver } from './read'
 
 const isElement = (target: EventTarget | null): target is Element => !!target && 'closest' in target
 
-/** Nothing, for what cannot change a field: opening a panel, moving on, and a widget's word to its own input. */
+/** What shows or hides a part of the form, ours or another library's. */
+const DISCLOSURES = '[aria-expanded]:not([aria-haspopup],[role=combobox]),[role=tab],summary,[data-part=close]'
+
+/** Nothing, for moving on, and for a widget's word to its own input. */
 function actOf(event: Event): Act | undefined {
   const { target } = event
   if (!isElement(target) || ['Tab', 'Escape', 'Shift'].includes((event as KeyboardEvent).key)) return
   if (isControl(target) && isOffstage(target)) return event.isTrusted ? 'other' : undefined
-  if (target.closest('[data-part=trigger],[data-part=close],[data-trigger-collapse],[data-trigger-restore]')) return
+  if (target.closest('button,a,summary,input,[role]')?.matches(DISCLOSURES)) return 'disclosure'
   const control = isControl(target) ? target : target.closest('label')?.control
   return control?.getAttribute('name') ? 'field' : 'other'
 }

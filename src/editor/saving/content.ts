@@ -3,6 +3,7 @@
 import { flushSync } from 'react-dom'
 import { afterCommit, afterPaint, flushAfterCommit } from '../../dom/after-commit'
 import type { Job } from '../../store/queue'
+import { readForm } from '../form/read'
 import { formOf, mountOf } from '../home'
 import type { Editor } from '../model'
 import { publish } from '../state'
@@ -15,10 +16,18 @@ export function needsContent(editor: Editor) {
   return isUnmounted && canSend(editor) && (needsFields || !editor.owners)
 }
 
-/** Native fields are filled in at once. Anything else has to render first, and perhaps to run an effect. */
-function isReady({ hasValue, plainDraft }: Editor) {
-  const fields = hasValue ? [] : [...plainDraft.state.fields.values()]
-  return fields.every(({ kind, isAway }) => kind === 'native' && !isAway)
+const fieldsOf = ({ hasValue, plainDraft }: Editor) => (hasValue ? [] : [...plainDraft.state.fields.values()])
+
+/** Native fields are filled in at once. Any other has to render first, and a widget may take an effect to appear. */
+function whenFieldsAreBack(editor: Editor, next: Job) {
+  const areAllNative = fieldsOf(editor).every(({ kind, isAway }) => kind === 'native' && !isAway)
+  if (areAllNative || !formOf(editor)) return next()
+  queueMicrotask(() => {
+    flushSync(() => {})
+    readForm(editor)
+    if (fieldsOf(editor).some(({ isAway }) => isAway)) afterPaint(next)
+    else next()
+  })
 }
 
 /** The editor holds its content from when a save is asked for, so this has only to wait for the commit. */
@@ -26,10 +35,7 @@ export function whenContentIsThere(editor: Editor, next: Job) {
   const onContent = () => {
     if (editor.onContent !== onContent) return
     editor.onContent = undefined
-    afterCommit(() => {
-      if (!formOf(editor) || isReady(editor)) next()
-      else afterPaint(next)
-    })
+    afterCommit(() => whenFieldsAreBack(editor, next))
   }
   editor.onContent = onContent
   publish(editor)

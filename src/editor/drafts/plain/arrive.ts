@@ -55,6 +55,7 @@ export function arrive(draft: PlainState, field: Field, reading: Reading, arriva
   else if (!isSameContents(fresh, reading.contents)) makeDue(draft, field)
   reviveIfShown(field)
   if (!arrival.isAdded) return
+  field.sent &&= NOTHING
   field.base = NOTHING
   field.began = NOTHING
   field.cameBy = field.kind === 'widget' ? 'none' : 'doubtful'

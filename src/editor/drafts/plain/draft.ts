@@ -90,7 +90,7 @@ export function createPlainDraft(reread: Job): PlainDraft {
     read: (form, cause) => followForm(state, form, cause),
     isQuiet: () => fields().some((field) => field.quietAt === state.acts),
     noteAct(act) {
-      state.acts++
+      if (act !== 'disclosure') state.acts++
       state.lastAct = act
       if (state.settling && !state.unreported.size) settle(state, 'patient')
       if (!saving) for (const field of state.fields.values()) field.isLocked = false

@@ -92,10 +92,10 @@ export function followForm(draft: PlainState, form: Element, cause: ReadCause): 
   const found = new Set<News>()
 
   for (const [name, reading] of readings) {
-    const known = fields.get(name)
-    const field = known ?? createField(name, reading.kind, draft.acts)
+    const field = fields.get(name) ?? createField(name, reading.kind, draft.acts)
     const lastControls = field.controls
     const hasArrived = isArrival(field, reading)
+    const isAdded = isUsersDoing && field.isAway
     fields.set(name, field)
     field.kind = draft.bound.owns(name) ? 'ignored' : reading.kind
     field.controls = reading.controls
@@ -105,7 +105,6 @@ export function followForm(draft: PlainState, form: Element, cause: ReadCause): 
     field.isHalfTyped = reading.isHalfTyped && !hasArrived
 
     if (hasArrived) {
-      const isAdded = isUsersDoing && !known
       arrive(draft, field, reading, {
         isAdded,
         isHydrating: cause.isHydrating,

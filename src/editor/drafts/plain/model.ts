@@ -77,8 +77,8 @@ export interface Field {
   awaitsDefault?: boolean
 }
 
-/** What the user last did: changed a field, or something else that may add or remove one. */
-export type Act = 'field' | 'other'
+/** What the user last did: changed a field, showed or hid some, or something else, which may add or remove one. */
+export type Act = 'field' | 'disclosure' | 'other'
 
 export interface PlainState {
   readonly fields: Map<string, Field>
