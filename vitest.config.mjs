@@ -134,7 +134,7 @@ const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'ed
 
 const projects = [
   inHappyDom('happy-dom'),
-  inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*', ...(isFullMatrix ? [] : ['**/model.test.*'])]),
+  inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*', ...(isFullMatrix ? [] : ['**/*model.test.*'])]),
   isFullMatrix ? inHappyDom('dist', builtAliases, [], onBuild) : [],
   inNode('package', { include: [PACKAGE_TESTS], globals: true, testTimeout: 120_000, ...onBuild }),
   // Coverage is counted in the source.

@@ -51,9 +51,10 @@ export function createOwnSaves(): OwnSaves {
   function hear(value: unknown) {
     const own: Piece[] = []
     const corrected = new Set(corrections(value))
+    const premature = new Set(unconfirmed.filter(isShownIn(value)).map(idOf))
     for (const [id, history] of awaited) {
       const last = history.at(-1)
-      if (!last || corrected.has(last)) continue
+      if (!last || corrected.has(last) || premature.has(id)) continue
       if (history.some(isShownIn(value))) own.push({ path: last.path, value: pieceAt(value, last.path) })
       const isOver = isShownIn(value)(last) || last.outdated.length > 0
       if (isOver) awaited.delete(id)

@@ -3,6 +3,7 @@
 import { warn } from '../../store/warn'
 import type { RevealError } from '../api'
 import { isForm } from '../drafts/plain/controls'
+import { submittedBy } from '../drafts/plain/data'
 import { hasMembers } from '../drafts/structure'
 import { toRevealError } from '../errors/normalize'
 import { errorIn } from '../errors/shown'
@@ -46,7 +47,7 @@ async function callOnSave(editor: Editor, onSave: (draft: unknown) => unknown): 
 function dataFor(editor: Editor, { submitter }: SaveRequest) {
   const form = formOf(editor)
   if (!editor.hasValue) return editor.plainDraft.state.data ?? new FormData()
-  return form && isForm(form) ? new FormData(form, submitter ?? undefined) : (editor.lastData ?? new FormData())
+  return form && isForm(form) ? submittedBy(form, submitter) : (editor.lastData ?? new FormData())
 }
 
 /**

@@ -5,9 +5,15 @@ import { entriesOf, isForm } from './controls'
 import { isEdited, wayBackOf } from './field'
 import type { Field, PlainState, Reading } from './model'
 
+/** A save that has waited for another may have a submitter from an earlier mount, which `FormData` would refuse. */
+export function submittedBy(form: HTMLFormElement, submitter?: HTMLElement | null) {
+  const isOwn = submitter && 'form' in submitter && submitter.form === form
+  return new FormData(form, isOwn ? submitter : undefined)
+}
+
 /** What the form would submit. */
 export function readData(form: Element, readings: Map<string, Reading>, submitter?: HTMLElement | null) {
-  const data = isForm(form) ? new FormData(form, submitter ?? undefined) : new FormData()
+  const data = isForm(form) ? submittedBy(form, submitter) : new FormData()
   if (!isForm(form)) {
     for (const [name, { controls }] of readings) {
       const enabled = [...controls.values()].filter((control) => !control.matches(':disabled'))
