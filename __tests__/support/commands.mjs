@@ -1,5 +1,16 @@
-// What only a browser's driver can do. Tests reach these through `commands`.
+// What only a browser's driver, or Node, can do. Tests reach these through `commands`.
+import { startContactApi } from './contact-api.mjs'
+
+const apis = new Map()
+
 export const commands = {
+  async startApi() {
+    const api = await startContactApi()
+    apis.set(api.origin, api)
+    return api.origin
+  },
+  stopApi: (_, origin) => apis.get(origin).stop(),
+
   emulateMedia: ({ page }, media) => page.emulateMedia(media),
 
   /** The names of the test page's elements with a role, in the browser's own accessibility tree. */
