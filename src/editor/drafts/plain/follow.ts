@@ -79,6 +79,13 @@ const isArrival = (field: Field, reading: Reading) =>
 const sharesControls = (last: Field['controls'], { controls }: Reading) =>
   [...controls].some(([slot, control]) => last.get(slot) === control)
 
+/** The state of `useRevealField` is the draft of its input, once any edit from before it was bound is back. */
+function kindOf(draft: PlainState, field: Field, reading: Reading) {
+  const isFromStorage = !field.base && field.contents !== NOTHING
+  const isComingBack = field.kind !== 'ignored' && (isFromStorage || !!field.due)
+  return draft.bound.owns(field.name) && !isComingBack ? 'ignored' : reading.kind
+}
+
 export function followForm(draft: PlainState, form: Element, cause: ReadCause): News {
   const { fields } = draft
   const { readings, inherited } = readControls(draft, form)
@@ -97,7 +104,7 @@ export function followForm(draft: PlainState, form: Element, cause: ReadCause): 
     const hasArrived = isArrival(field, reading)
     const isAdded = isUsersDoing && field.isAway
     fields.set(name, field)
-    field.kind = draft.bound.owns(name) ? 'ignored' : reading.kind
+    field.kind = kindOf(draft, field, reading)
     field.controls = reading.controls
     field.isSecret ||= reading.isSecret
     field.isAway = false
