@@ -23,10 +23,10 @@ export const LAYOUTS = [
 ]
 
 /** A page of 1,000 cards. `measure` adds the main thread's CPU time to what the page saw of `act`. */
-export async function openCards(browser, code, css, hasSections) {
+export async function openCards(browser, code, css, { hasSections, count = 1000 } = {}) {
   const { page, run, devtools } = await openPage(browser, code)
   await page.addStyleTag({ content: `${CARDS} ${css}` })
-  await run('mount', 1000, { isAnimated: true, hasSections })
+  await run('mount', count, { isAnimated: true, hasSections })
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
   const cpu = async () =>
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000
@@ -51,7 +51,7 @@ export async function openCards(browser, code, css, hasSections) {
 
 /** Each toggle closes one card in sight and opens another, above or below it by turns. */
 export async function measureToggles(browser, { client, css, name }, layout, note) {
-  const { page, toggle, slowDown } = await openCards(browser, client, `${css} ${layout.css}`, layout.hasSections)
+  const { page, toggle, slowDown } = await openCards(browser, client, `${css} ${layout.css}`, layout)
   const { suffix } = layout
   // The throttle waits by spinning, which would count as CPU time.
   for (const index of [0, 4]) await toggle(index)
@@ -69,8 +69,8 @@ export async function measureToggles(browser, { client, css, name }, layout, not
   await page.close()
 }
 
-export async function measureKeys(browser, { client }, note) {
-  const { page, run, measure, toggle, slowDown } = await openCards(browser, client, '')
+export async function measureKeys(browser, { client, count }, note) {
+  const { page, run, measure, toggle, slowDown } = await openCards(browser, client, '', { count })
   await toggle(2)
   await page.click('input')
   async function type(field) {

@@ -10,7 +10,9 @@ const TOGGLES = [1, 3, 0, 4]
 const library = libraryLike(wanted)
 const { css, hasSections } = LAYOUTS.find((it) => it.suffix === suffix) ?? LAYOUTS[0]
 const browser = await launchChromium()
-const { page, toggle } = await openCards(browser, await bundleList(library), `${library.css ?? ''} ${css}`, hasSections)
+const { page, toggle } = await openCards(browser, await bundleList(library), `${library.css ?? ''} ${css}`, {
+  hasSections,
+})
 for (const index of TOGGLES) await toggle(index)
 await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] })
 for (const index of TOGGLES) await toggle(index)

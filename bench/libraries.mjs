@@ -106,3 +106,10 @@ export const editors = [
   { name: 'useRevealEditor with a value', list: 'HookRows' },
   { name: 'RevealForm with plain fields', list: 'FormRows' },
 ]
+
+/** Each has one form of 200 fields open, among a few cards. */
+export const longForms = [
+  { name: 'Floor: 200 uncontrolled inputs', list: 'BareRows' },
+  { name: 'RevealForm with 200 plain fields', list: 'PlainRows' },
+  { name: 'RevealForm with a value of 200 keys, and useRevealField', list: 'ValueRows' },
+]

@@ -39,6 +39,12 @@ const TABLES = [
     columns: { 'Key to paint, ms': timed('paint'), 'CPU, ms': timed('cpu') },
   },
   {
+    title: 'A keystroke in a form of 200 fields',
+    rows: 'longForms',
+    shownIf: 'paint',
+    columns: { 'Key to paint, ms': timed('paint'), 'CPU, ms': timed('cpu') },
+  },
+  {
     title: 'Script time for 1,000 items',
     rows: 'libraries',
     shownIf: 'heap',

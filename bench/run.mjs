@@ -6,7 +6,7 @@ import { launchChromium } from '../scripts/browsers.mjs'
 import { bundle, measureSize } from '../scripts/bundle.mjs'
 import { LAYOUTS, measureKeys, measureToggles } from './felt.mjs'
 import { bundleList, resolveDir, sharedBuild } from './harness.mjs'
-import { editors, libraries } from './libraries.mjs'
+import { editors, libraries, longForms } from './libraries.mjs'
 import { report, writeDocs } from './report.mjs'
 import { measureScripts } from './script-time.mjs'
 
@@ -38,10 +38,13 @@ async function prepare(library) {
   }
 }
 
-const results = { libraries: [], editors: [] }
+const results = { libraries: [], editors: [], longForms: [] }
 for (const it of libraries.filter(isChosen)) results.libraries.push(await prepare(it))
 for (const it of has('--script') ? [] : editors.filter(isChosen)) {
   results.editors.push({ ...it, client: await bundleList({ ...it, file: 'editors' }), samples: {} })
+}
+for (const it of has('--script') ? [] : longForms.filter(isChosen)) {
+  results.longForms.push({ ...it, client: await bundleList({ ...it, file: 'long-forms' }), samples: {}, count: 20 })
 }
 
 const noteIn =
@@ -59,7 +62,7 @@ for (let round = 1; round <= ROUNDS; round++) {
     if (has('--script') || it.css === undefined) continue
     for (const layout of LAYOUTS) await measureToggles(browser, it, layout, noteIn(it))
   }
-  for (const it of results.editors) await measureKeys(browser, it, noteIn(it))
+  for (const it of [...results.editors, ...results.longForms]) await measureKeys(browser, it, noteIn(it))
 }
 const setting = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version().split('.')[0]}, React ${versionOf('react')}, Node ${process.versions.node.split('.')[0]}, in ${ROUNDS} rounds`
 await browser.close()
