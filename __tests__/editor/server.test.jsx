@@ -260,6 +260,7 @@ describe.each(CARDS)('with %s', (_, Card) => {
         message: 'Check the form.',
         fields: { email: ['Taken.', { message: 'Too long.' }], name: 'Short.', age: 'Low.' },
       })
+      await wait(20)
       const marksOf = (key) => [input(key).getAttribute('aria-invalid'), ...describedBy(input(key))]
       expect(KEYS.map(marksOf)).toEqual([
         ['true', 'Short.'],
@@ -277,12 +278,19 @@ describe.each(CARDS)('with %s', (_, Card) => {
       ])
     })
 
-    test('the message of a field that has focus already is an alert', async () => {
+    test("a field's message is an alert only if the user is elsewhere, and then takes no focus", async () => {
       const { fail } = await start()
-      act(() => input('email').focus())
-      await run(() => fireEvent.submit($('a-form')))
-      await fail({ fields: { email: 'Taken.' } })
-      expect($('a-email-error').getAttribute('role')).toBe('alert')
+      const { container } = render(<input />)
+      for (const [focused, role] of [
+        [input('email'), null],
+        [container.firstChild, 'alert'],
+      ]) {
+        act(() => focused.focus())
+        await run(editors.a.save)
+        await fail({ fields: { email: 'Taken.' } })
+        await wait(20)
+        expect([$('a-email-error').getAttribute('role'), document.activeElement]).toEqual([role, focused])
+      }
     })
 
     test.each([

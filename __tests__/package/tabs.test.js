@@ -1,34 +1,18 @@
 // Stored drafts in real tabs, with the browser's real question.
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { build } from 'esbuild'
 import { engines, launchChromium } from '../../scripts/browsers.mjs'
+import { servePage } from '../../scripts/serve-page.mjs'
 
 describe.runIf(engines.chromium.isInstalled)('in real tabs', () => {
   let browser
   let origin
 
   beforeAll(async () => {
-    const { outputFiles } = await build({
-      entryPoints: ['__tests__/package/tabs.fixture.jsx'],
-      define: { 'process.env.NODE_ENV': '"production"' },
-      external: ['motion'],
-      format: 'esm',
-      jsx: 'automatic',
-      bundle: true,
-      write: false,
-    })
-    const server = createServer(({ url }, response) => {
-      const isScript = url === '/page.js'
-      response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html')
-      response.end(isScript ? outputFiles[0].text : '<main></main><script type="module" src="/page.js"></script>')
-    })
-    await once(server.listen(0, '127.0.0.1'), 'listening')
-    origin = `http://127.0.0.1:${server.address().port}`
+    const server = await servePage('__tests__/package/tabs.fixture.jsx')
+    origin = server.origin
     browser = await launchChromium()
     return async () => {
       await browser.close()
-      server.close()
+      server.stop()
     }
   }, 60_000)
 

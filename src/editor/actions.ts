@@ -52,7 +52,7 @@ export function createActions(editorOf: () => Editor): RevealEditorActions<unkno
       publish(editor)
     },
     // It may be given a click's event, which has no `close`.
-    save: (options) => save(editorOf(), { closes: Object(options).close !== false }),
+    save: (options?: unknown) => save(editorOf(), { closes: Object(options).close !== false }),
     discard: () => discard(editorOf()),
     keepEditing: () => keepEditing(editorOf()),
     reportError: (error) => report(toRevealError(error)),

@@ -80,8 +80,8 @@ export interface RevealEditorState<Draft = FormData> {
 export interface RevealEditorActions<Draft = FormData> {
   /** Replaces the draft, or updates it with a function. It needs `value`. */
   setDraft: (next: Draft | ((draft: Draft) => Draft)) => void
-  /** Validates, saves and, unless `close` is false, closes. Resolves to whether it saved, and never rejects. */
-  save: (options?: { close?: boolean } | object) => Promise<boolean>
+  /** Validates, saves and, unless `close` is false, closes. Resolves to whether it saved, and never rejects. It can be any event's handler. */
+  save: (() => Promise<boolean>) & ((options?: { close?: boolean }) => Promise<boolean>)
   /** Settles the conflict in one key or, with none, in all. */
   resolveConflict: (choice: RevealConflictChoice, key?: string) => void
   /** Drops the draft and the error, and closes with no question. */

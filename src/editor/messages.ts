@@ -1,7 +1,7 @@
 // Ties the status and the errors to what they describe. The triggers and the controls may be anywhere, and
 // anyone's, so this is done in the DOM.
 
-import { onceAfterCommit } from '../dom/after-commit'
+import { afterPaint, onceAfterCommit } from '../dom/after-commit'
 import { idOf, setDefaultAttribute } from '../dom/attributes'
 import { activeElement } from '../dom/focusable'
 import { pursueFocus } from '../dom/pursue-focus'
@@ -88,7 +88,10 @@ function focusWhenEnabled(form: Element, face: HTMLElement) {
   })
 }
 
-/** A field's message is heard once: as its description when it takes focus, or else as an alert. */
+/**
+ * A field's message is heard once: as its description if it has focus or takes it, and else as an alert.
+ * Orca says a description twice if that changes in the very frame in which focus arrives.
+ */
 function announceFirstFault(editor: Editor, messages: Map<Element, Message>) {
   const form = formOf(editor)
   const fault = form && firstFaulty(form, editor.state.error)
@@ -97,9 +100,13 @@ function announceFirstFault(editor: Editor, messages: Map<Element, Message>) {
   if (form && fault && !element) return
   editor.errors.isUnheard = false
   if (!form || !fault || !element) return
-  const movesFocus = editor.errors.mayMoveFocus && isUserInForm(editor) && activeElement(form) !== fault.face
-  setDefaultAttribute(element, 'role', movesFocus ? null : 'alert')
-  if (movesFocus) focusWhenEnabled(form, fault.face)
+  const hasFocus = activeElement(form) === fault.face
+  const takesFocus = !hasFocus && editor.errors.mayMoveFocus && isUserInForm(editor)
+  setDefaultAttribute(element, 'role', hasFocus || takesFocus ? null : 'alert')
+  if (!takesFocus) return
+  afterPaint(() => {
+    if (isUserInForm(editor)) focusWhenEnabled(form, fault.face)
+  })
 }
 
 function syncMessages(editor: Editor) {
