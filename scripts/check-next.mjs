@@ -8,6 +8,19 @@ import { run } from './shell.mjs'
 
 const app = 'examples/next-app'
 
+/** A Server Action refuses one address, and takes the next. */
+async function changeEmail(page, checkRefusal) {
+  const submit = async (email) => {
+    await page.getByLabel('Email').fill(email)
+    await page.getByRole('button', { name: 'Save address' }).press('Enter')
+  }
+  await submit('nowhere')
+  await page.getByText('Enter an address such as').waitFor()
+  await checkRefusal?.()
+  await submit('desk@example.com')
+  await page.getByRole('heading', { name: 'desk@example.com' }).waitFor()
+}
+
 async function drive(page, origin) {
   const button = (name) => page.getByRole('button', { name, exact: true })
   const click = async (name) => {
@@ -46,14 +59,21 @@ async function drive(page, origin) {
   await page.getByRole('alert').filter({ hasText: 'That name is reserved.' }).waitFor()
   // At once, so that it is the page's leaving that writes the draft.
   await page.getByLabel('Name').fill('Harbour')
+  page.once('dialog', (dialog) => dialog.accept())
   await page.reload()
-  await page.getByText('Unsaved').waitFor()
+  await page.getByText('Unsaved', { exact: true }).waitFor()
   await click('Edit')
   assert.equal(await page.getByLabel('Name').inputValue(), 'Harbour')
   await click('Save')
   await page.getByRole('heading', { name: 'Harbour' }).waitFor()
   await page.getByLabel('Name').waitFor({ state: 'hidden' })
   assert.equal(await page.evaluate(() => sessionStorage.getItem('profile-name')), null)
+  await changeEmail(page, async () => {
+    await page.locator('[name=email][aria-invalid=true]:focus').waitFor()
+    assert.equal(await page.getByLabel('Email').inputValue(), 'nowhere')
+  })
+  await page.getByRole('status').filter({ hasText: 'Saved' }).waitFor()
+  await page.getByLabel('Email').waitFor({ state: 'detached' })
 
   await page.goto(`${origin}/design-system`)
   await hydrated()
@@ -107,6 +127,11 @@ for (const mode of ['start', 'dev']) {
     assert.deepEqual(complaints, aboutMotion)
     assert.equal(aboutMotion.length, mode === 'dev' ? 1 : 0)
     await page.close()
+
+    const unscripted = await browser.newPage({ javaScriptEnabled: false })
+    await unscripted.goto(`http://localhost:${port}/profile`)
+    await changeEmail(unscripted)
+    await unscripted.close()
     console.log(`next ${mode}: the demos work, with no hydration warning.`)
   } finally {
     server.kill()
