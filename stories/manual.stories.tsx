@@ -8,6 +8,9 @@ const page = (path: string) => ({ render: () => <ManualPage path={path} /> })
 export const Overview = page('README.md')
 export const Reference = page('docs/reference.md')
 export const Editing = page('docs/editing.md')
+export const Widgets = { ...page('docs/widgets.md'), name: 'Widgets and form libraries' }
+export const Saving = { ...page('docs/saving.md'), name: 'Saving and conflicts' }
+export const Storage = { ...page('docs/storage.md'), name: 'Stored drafts' }
 export const Styling = { ...page('docs/styling.md'), name: 'Styling and animation' }
 export const Scrolling = page('docs/scrolling.md')
 export const Accessibility = page('docs/accessibility.md')
@@ -15,6 +18,7 @@ export const Recipes = page('docs/recipes.md')
 export const Performance = page('docs/performance.md')
 export const Radix = { ...page('docs/radix.md'), name: 'Coming from Radix' }
 export const Migrating = { ...page('docs/migrating.md'), name: 'Coming from another library' }
+export const Upgrading = page('docs/upgrading.md')
 export const Architecture = page('docs/architecture.md')
 export const Contributing = page('docs/contributing.md')
 export const Files = { render: () => <LinkedFiles />, name: 'Example files' }

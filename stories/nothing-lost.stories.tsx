@@ -17,7 +17,7 @@ export const GuardedEditor = story(GuardedEditorExample, {
 
 export const StoredDraft = story(StoredDraftExample, {
   file: 'nothing-lost/stored-draft',
-  shows: '`draftStorage` keeps a draft through a reload, for as long as the tab is open.',
+  shows: '`draftStorage` keeps a draft through a reload or a closed tab, and `restoredAt` says when it was written.',
   tryThis: 'Start a reply, and reload the page before you send it.',
 })
 

@@ -115,3 +115,14 @@ export function Spreaders() {
     </div>
   )
 }
+
+export function FormWithItsOwnSubmit() {
+  const editor = useRevealEditor(useReveal(), { onSave: (fields) => fields.get('name') })
+  return (
+    <>
+      <form {...editor.getFormProps({ onSubmit: (event) => new FormData(event.currentTarget) })} />
+      <form {...editor.getFormProps({ action: (fields: FormData) => void fields.get('name') })} />
+      <button type="button" onClick={editor.save} />
+    </>
+  )
+}

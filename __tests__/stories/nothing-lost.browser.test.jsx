@@ -43,15 +43,16 @@ test('a stored reply outlasts its page, and is sent', async () => {
   const { unmount } = show('StoredDraft')
   await click('Reply')
   await keys('Under Billing')
-  await until(() => sessionStorage.getItem('reply-to-ticket-88')?.includes('Under Billing'))
+  await until(() => localStorage.getItem('reply-to-ticket-88')?.includes('Under Billing'))
   unmount()
   show('StoredDraft')
   await until(() => screen.getByText('Draft').checkVisibility())
+  expect(screen.getByText(/Draft restored from .*\d:\d\d/).contains(button('Discard the draft'))).toBe(true)
   await click('Reply')
   await keys(', on top')
   await click('Send')
   await until(() => screen.queryByText('You: Under Billing, on top'))
-  expect(sessionStorage.getItem('reply-to-ticket-88')).toBe(null)
+  expect(localStorage.getItem('reply-to-ticket-88')).toBe(null)
 })
 
 test('the settings page validates, asks before a row or the page is left, and not after a save', async () => {

@@ -1,12 +1,15 @@
 import { useState } from 'react'
 import { draftStorage, slide, useReveal, useRevealEditor } from 'reveal-hooks'
 
+const timeOf = (milliseconds: number) =>
+  new Date(milliseconds).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
 export function StoredDraft() {
   const [replies, setReplies] = useState<{ id: number; text: string }[]>([])
   const reveal = useReveal({ animate: slide(), focusOnOpen: true, closeOnEscape: true })
   const editor = useRevealEditor(reveal, {
     value: '' as string,
-    storage: draftStorage('reply-to-ticket-88'),
+    storage: draftStorage('reply-to-ticket-88', { area: 'local' }),
     onSave(text) {
       if (!text.trim()) throw new Error('Write something first.')
       setReplies([...replies, { id: Date.now(), text }])
@@ -35,6 +38,12 @@ export function StoredDraft() {
         </div>
       )}
       <div className="bottom">
+        {editor.restoredAt !== null && (
+          <p className="row">
+            Draft restored from {timeOf(editor.restoredAt)}.
+            <button {...editor.getDiscardProps({ className: 'button' })}>Discard the draft</button>
+          </p>
+        )}
         {replies.length ? replies.map(({ id, text }) => <p key={id}>You: {text}</p>) : 'No replies yet'}
       </div>
     </div>
