@@ -66,19 +66,20 @@ export { revealElement } from './plugins/reveal-element'
 export type { RevealScrollPhase } from './scroll/controller'
 export type { RevealScrollMode } from './scroll/geometry'
 export type { RevealScrollCascadeStep, RevealScrollContainer, UseRevealScrollOptions } from './scroll/options'
-export type { RevealChangeDetails, RevealReason } from './store/change'
+export type {
+  CloseOptions,
+  RevealChangeDetails,
+  RevealReason,
+  RevealState,
+  RevealStore,
+  RevealStoreOptions,
+} from './store/api'
 export type {
   RevealGroupState,
   RevealGroupStore,
   RevealGroupStoreOptions,
   RevealKey,
   RevealValueChangeDetails,
-} from './store/group-api'
+} from './store/group/api'
 export type { RevealPhase } from './store/phase'
-export {
-  type CloseOptions,
-  createRevealStore,
-  type RevealState,
-  type RevealStore,
-  type RevealStoreOptions,
-} from './store/reveal-store'
+export { createRevealStore } from './store/reveal-store'

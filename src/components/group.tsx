@@ -2,7 +2,7 @@
 import { type ElementType, forwardRef, type ReactElement, type ReactNode, useContext, useMemo } from 'react'
 import { ScopeContext } from '../hooks/scope'
 import { type UseRevealGroupOptions, type UseRevealGroupResult, useRevealGroup } from '../hooks/use-reveal-group'
-import type { RevealKey } from '../store/group-api'
+import type { RevealKey } from '../store/group/api'
 import { type PolymorphicProps, renderOptionalSlot } from './slot'
 import { split } from './split'
 

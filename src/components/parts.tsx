@@ -6,7 +6,7 @@ import type { UseRevealResult } from '../hooks/reveal-result'
 import { ScopeContext } from '../hooks/scope'
 import { useRemoteReveal } from '../hooks/use-remote-reveal'
 import type { Props } from '../panel/options'
-import type { RevealStore } from '../store/reveal-store'
+import type { RevealStore } from '../store/api'
 import { outsidePanel, PanelContext, type RevealRenderProps } from './context'
 import { onlyChild, type Polymorphic, type PolymorphicProps, renderSlot } from './slot'
 

@@ -2,8 +2,8 @@
 
 import { focusContent } from '../dom/focusable'
 import { pursueFocus } from '../dom/pursue-focus'
+import type { Outcome } from '../store/model'
 import { deliver } from '../store/queue'
-import type { Outcome } from '../store/request'
 import { markFinished, remountIfStillOpen } from './afresh'
 import { wayBackOf } from './drafts/plain/field'
 import { acknowledgeLosses, setError } from './errors/shown'

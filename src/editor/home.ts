@@ -2,7 +2,7 @@
 
 import { hostOf } from '../panel/ancestry'
 import type { Mount } from '../panel/mount'
-import { extensionKeyOf } from '../store/panel-store'
+import { extensionKeyOf } from '../store/panel'
 import type { Job } from '../store/queue'
 import { ask } from '../store/request'
 import type { Draft } from './drafts/draft'

@@ -2,8 +2,8 @@
 
 import type { ItemGroup } from '../panel/group'
 import type { Mount } from '../panel/mount'
-import type { RevealKey } from '../store/group-api'
-import type { Extension, PanelStore } from '../store/panel-store'
+import type { RevealKey } from '../store/group/api'
+import type { Extension, PanelStore } from '../store/model'
 import type { Job } from '../store/queue'
 import type {
   RevealDraftStorage,

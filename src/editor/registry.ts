@@ -2,9 +2,9 @@
 
 import { afterCommit } from '../dom/after-commit'
 import type { View } from '../panel/view'
-import type { Host } from '../store/panel-store'
+import type { Host, Outcome } from '../store/model'
 import type { Job } from '../store/queue'
-import { after, type Outcome } from '../store/request'
+import { after } from '../store/request'
 import { createActions } from './actions'
 import { followFinish } from './afresh'
 import { guardClose } from './closing'

@@ -1,7 +1,7 @@
 // Works out what an editor shows, and tells everyone who goes by it.
 
 import { emit } from '../store/emitter'
-import { tellViewers } from '../store/panel-store'
+import { tellViewers } from '../store/panel'
 import { deliver } from '../store/queue'
 import type { RevealEditorStatus } from './api'
 import { isSameStructure } from './drafts/structure'

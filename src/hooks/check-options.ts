@@ -2,7 +2,7 @@
 
 import type { PanelOptions } from '../panel/options'
 import { pluginsOf } from '../panel/plugin'
-import type { GroupConfig } from '../store/group-api'
+import type { GroupConfig } from '../store/group/api'
 import { checkControl, warn } from '../store/warn'
 
 type Options = Record<string, unknown>

@@ -9,8 +9,8 @@ import type {
 import type { PanelOptions, Props } from '../panel/options'
 import { pluginsOf } from '../panel/plugin'
 import { isSameView, type View } from '../panel/view'
+import type { RevealActions, RevealState, RevealStore } from '../store/api'
 import type { RevealPhase } from '../store/phase'
-import type { RevealActions, RevealState, RevealStore } from '../store/reveal-store'
 import { partProps } from './part-props'
 
 /** The attributes that every part of a panel carries. */

@@ -1,7 +1,7 @@
 'use client'
 import * as React from 'react'
 import type { Scope } from '../panel/options'
-import type { RevealGroupStore } from '../store/group-api'
+import type { RevealGroupStore } from '../store/group/api'
 
 export interface TreeScope extends Scope {
   group?: RevealGroupStore

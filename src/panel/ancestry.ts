@@ -1,7 +1,6 @@
 import { chain, isWithin, outerNode } from '../dom/tree'
-import type { Change } from '../store/change'
-import type { Ancestry, PanelStore } from '../store/panel-store'
-import type { RevealStore } from '../store/reveal-store'
+import type { RevealStore } from '../store/api'
+import type { Ancestry, Change, PanelStore } from '../store/model'
 import type { Mount } from './mount'
 
 /** The panel that each root, trigger and content element belongs to. */

@@ -1,4 +1,4 @@
-import { askedFor, extensionOf, putAtRest, replayOpening, setOpen, shouldBeOpen } from '../store/panel-store'
+import { askedFor, extensionOf, putAtRest, replayOpening, setOpen, shouldBeOpen } from '../store/panel'
 import { attempt, deliver } from '../store/queue'
 import { setDependant } from './ancestry'
 import { listenForEscape } from './escape'

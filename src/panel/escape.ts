@@ -1,7 +1,7 @@
 // Escape goes to the innermost thing that can take it: a layer in the panel, the panel, then a dialog around it.
 
 import { isWithin } from '../dom/tree'
-import { shouldBeOpen } from '../store/panel-store'
+import { shouldBeOpen } from '../store/panel'
 import { ask } from '../store/request'
 import { anchorOf, mountOfElement } from './ancestry'
 import { hasFocus } from './focus-move'

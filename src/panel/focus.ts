@@ -2,7 +2,8 @@ import { afterCommit, afterPaint } from '../dom/after-commit'
 import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst, putCaretAtEnd } from '../dom/focusable'
 import { otherDialog } from '../dom/pursue-focus'
 import { chain, isRendered, isWithin } from '../dom/tree'
-import type { Cause, RevealReason } from '../store/change'
+import type { RevealReason } from '../store/api'
+import type { Cause } from '../store/model'
 import { anchorOf, containerOf, mountAround, mountOfElement, parentOf } from './ancestry'
 import {
   bringIntoSight,

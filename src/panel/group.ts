@@ -7,11 +7,12 @@ import type {
   RevealGroupStore,
   RevealGroupStoreOptions,
   RevealKey,
-} from '../store/group-api'
-import { addItem, describeItem, type GroupStore, registerItem, releaseItem } from '../store/group-members'
-import { askItem, askKey, askValue, dropRequests, followItem } from '../store/group-requests'
-import { createGroupState, isKeyDisabled, isListed, membersOf, setFocused, stateOf } from '../store/group-state'
-import { type Ancestry, controlledOpen } from '../store/panel-store'
+} from '../store/group/api'
+import { addItem, describeItem, registerItem, releaseItem } from '../store/group/members'
+import { askItem, askKey, askValue, dropRequests, followItem } from '../store/group/requests'
+import { createGroupState, isKeyDisabled, isListed, membersOf, setFocused, stateOf } from '../store/group/state'
+import type { Ancestry, GroupStore } from '../store/model'
+import { controlledOpen } from '../store/panel'
 import { anchorOf } from './ancestry'
 import { triggersOf } from './focus-move'
 import type { Mount } from './mount'

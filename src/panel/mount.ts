@@ -1,15 +1,7 @@
 import { afterCommit, flushAfterCommit } from '../dom/after-commit'
 import type { FocusMove } from '../dom/pursue-focus'
-import {
-  abortOpening,
-  extensionOf,
-  type Host,
-  type PanelStore,
-  type Presence,
-  refresh,
-  settle,
-  tellViewers,
-} from '../store/panel-store'
+import type { Host, PanelStore, Presence } from '../store/model'
+import { abortOpening, extensionOf, refresh, settle, tellViewers } from '../store/panel'
 import type { Job } from '../store/queue'
 import { ancestry, setDependant } from './ancestry'
 import { listenForEscape } from './escape'

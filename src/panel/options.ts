@@ -1,7 +1,6 @@
 import type { RevealDriver } from '../animation/driver'
-import type { RevealKey } from '../store/group-api'
-import type { PanelStoreOptions } from '../store/panel-store'
-import type { RevealStore } from '../store/reveal-store'
+import type { PanelStoreOptions, RevealStore } from '../store/api'
+import type { RevealKey } from '../store/group/api'
 import type { ItemGroup } from './group'
 import type { RevealPlugin } from './plugin'
 

@@ -1,4 +1,4 @@
-import { askedFor } from '../store/panel-store'
+import { askedFor } from '../store/panel'
 import type { Job } from '../store/queue'
 import type { Mount } from './mount'
 import { type Plugin, type PluginRunner, pluginsOf } from './plugin'

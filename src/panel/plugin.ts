@@ -1,4 +1,4 @@
-import type { Cause } from '../store/change'
+import type { Cause } from '../store/model'
 import type { Job } from '../store/queue'
 import type { Mount } from './mount'
 import type { PanelOptions, Props } from './options'

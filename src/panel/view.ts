@@ -1,15 +1,7 @@
 import { abortedSignal } from '../store/abort'
-import type { Cause } from '../store/change'
-import type { RevealKey } from '../store/group-api'
-import {
-  askedFor,
-  controlledOpen,
-  type Extension,
-  extensionKeyOf,
-  extensionOf,
-  openingSignal,
-  type PanelStore,
-} from '../store/panel-store'
+import type { RevealKey } from '../store/group/api'
+import type { Cause, Extension, PanelStore } from '../store/model'
+import { askedFor, controlledOpen, extensionKeyOf, extensionOf, openingSignal } from '../store/panel'
 import { isMoving, movingPhase, type RevealPhase, restingPhase } from '../store/phase'
 import type { ItemGroup } from './group'
 import type { Mount } from './mount'

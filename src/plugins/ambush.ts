@@ -1,6 +1,6 @@
 import type { Mount } from '../panel/mount'
 import { clickOf } from '../panel/triggers'
-import type { Click } from '../store/change'
+import type { Click } from '../store/model'
 
 /** A double click, or a second try by someone who has not yet seen the first work, comes sooner than this. */
 const REPEAT_MS = 800

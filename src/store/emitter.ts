@@ -2,7 +2,9 @@ import { announce, attempt, type Job } from './queue'
 
 export function listen(listeners: Set<Job>, listener: Job) {
   listeners.add(listener)
-  return () => void listeners.delete(listener)
+  return () => {
+    listeners.delete(listener)
+  }
 }
 
 export function emit(listeners: Set<Job> | undefined) {

@@ -1,60 +1,20 @@
-import type { Change } from './change'
 import { listen } from './emitter'
-import type { RevealKey } from './group-api'
-import {
-  accept,
-  askedFor,
-  extensionOf,
-  GRACE_MS,
-  type Host,
-  type PanelStore,
-  setState,
-  shouldBeOpen,
-} from './panel-store'
-import { call, deliver, type Job, report } from './queue'
-
-/** What a request would do, as things stand. */
-export interface Plan {
-  changes: Change[]
-  /** The same for two requests that ask for the same. */
-  subject: unknown
-  /** In a group, the keys that it opens and closes, mounted or not. */
-  opened?: RevealKey[]
-  closed?: RevealKey[]
-  /** It is about a whole group, and so drops the group's other requests. */
-  isExclusive?: boolean
-  /** A guard for the plan as a whole, asked before those of the panels. */
-  guard?: Guard
-  carryOut: Job
-}
-
-type Guard = (() => unknown) | false | undefined
-
-/** Whether a request was accepted: known at once, unless a guard takes its time. */
-export type Outcome = boolean | Promise<boolean>
+import type { Change, Guard, Host, Outcome, PanelStore, Plan, Request } from './model'
+import { accept, askedFor, extensionOf, GRACE_MS, setState, shouldBeOpen } from './panel'
+import { call, deliver, report } from './queue'
 
 /** A guard, and whose it is: a store's, or a plan's subject's. */
-type Question = [who: unknown, guard: Guard]
+interface Question {
+  who: unknown
+  guard: Guard
+}
 
-/** `next` is told whether the last guard took its time. */
-type Questions = Generator<Question, void, boolean>
-
-/** Lives for as long as the guards decide. */
-export interface Request {
-  readonly subject: unknown
-  /** The stores that it would change. */
-  readonly involved: Set<PanelStore>
-  /** `false` if the request cannot be granted. */
-  makePlan(): Plan | false
-  outcome: Outcome
-  /** Whose guard is deciding. */
-  awaited?: unknown
-  /** Whether the stores of the latest plan have been marked as pending. */
-  isPlanPending?: boolean
-  /** Goes on as if the awaited guard had given this answer. */
-  hear(answer: unknown): void
-  /** Without `isAccepted`, drops it. */
-  end(isAccepted?: boolean): void
+/** How far a request has got with its guards. */
+interface Progress {
+  /** Those who have been asked, under any plan. */
+  readonly asked: Set<unknown>
+  /** Those of the latest plan who have not, last first. */
+  unasked: Question[]
 }
 
 /** With more guards than this to go, a request does not plan again after each wait, which would be quadratic. */
@@ -85,7 +45,7 @@ export function ask(change: Change): Outcome {
   if (change.isForced && request?.awaited === store) {
     request.hear(true)
     // That request may not get to close this panel after all.
-    return after(request.outcome, (isAccepted) => (isAccepted && !!askedFor(store, open)) || ask(change))
+    return after(request.outcome, (isAccepted) => (isAccepted && askedFor(store, open) ? true : ask(change)))
   }
   return (
     host?.group?.ask(host, change, isAllowed) ??
@@ -130,7 +90,11 @@ function startRequest(plan: Plan, makePlan: Request['makePlan'], waiting?: Set<R
     }),
     hear(answer) {
       if (answer === false) request.end()
-      else askGuards(request, questions)
+      else {
+        // Anything may have changed while that guard decided.
+        if (progress.unasked.length <= FEW) progress.unasked = []
+        deliberate(request, progress)
+      }
       deliver()
     },
     end(isAccepted = false) {
@@ -141,35 +105,37 @@ function startRequest(plan: Plan, makePlan: Request['makePlan'], waiting?: Set<R
       setPending(request, false)
     },
   }
-  const questions = deliberate(request, plan)
+  const progress: Progress = { asked: new Set(), unasked: [] }
   waiting?.add(request)
-  askGuards(request, questions)
+  if (takePlan(request, progress, plan) === 'asking') deliberate(request, progress)
   deliver()
   return request
 }
 
-/**
- * Yields each guard that has yet to be asked. Anything may change while one decides,
- * so it plans again after a wait, until a plan leaves no one to ask.
- */
-function* deliberate(request: Request, firstPlan: Plan): Questions {
-  const asked = new Set<unknown>()
-  for (let plan: Plan | false = firstPlan; plan; plan = request.makePlan()) {
-    const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
-    const unasked = involve(request, plan, covered).filter(([who, guard]) => guard && !asked.has(who))
-    if (!unasked.length) {
-      request.end(true)
-      plan.carryOut()
-      for (const change of covered) if (change.closesWith) closeWith(change.closesWith, change)
-      return
-    }
-    for (const [index, question] of unasked.entries()) {
-      asked.add(question[0])
-      const hasWaited = yield question
-      if (hasWaited && unasked.length - index - 1 <= FEW) break
-    }
+/** Carries the plan out if it leaves no one to ask. */
+function takePlan(request: Request, progress: Progress, plan: Plan | false): 'asking' | 'ended' {
+  if (!plan) {
+    request.end()
+    return 'ended'
   }
-  request.end()
+  const covered = plan.changes[0]?.store.host?.ancestry.closedOver(plan.changes) ?? []
+  const questions = involve(request, plan, covered)
+  progress.unasked = questions.filter(({ who, guard }) => guard && !progress.asked.has(who)).reverse()
+  if (progress.unasked.length) return 'asking'
+  request.end(true)
+  plan.carryOut()
+  for (const change of covered) if (change.closesWith) closeWith(change.closesWith, change)
+  return 'ended'
+}
+
+/** Asks one guard after another, and plans again when they run out, until one takes its time or the request ends. */
+function deliberate(request: Request, progress: Progress) {
+  while (progress.unasked.length || takePlan(request, progress, request.makePlan()) === 'asking') {
+    const question = progress.unasked.pop()
+    if (!question) return
+    progress.asked.add(question.who)
+    if (!agreesAtOnce(request, question)) return
+  }
 }
 
 /** A panel in a portal would stay in sight, so it closes too: once its parent has, whose owner may yet say no. */
@@ -198,18 +164,14 @@ function involve(request: Request, { subject, guard, changes }: Plan, covered: C
     request.involved.add(store)
   }
   request.isPlanPending = false
-  return [...guards]
-}
-
-/** Goes on until a guard takes its time, or the request has ended. */
-function askGuards(request: Request, questions: Questions) {
-  let next = questions.next(true)
-  while (!next.done && agreesAtOnce(request, next.value)) next = questions.next(false)
+  return [...guards].map(([who, guard]) => ({ who, guard }))
 }
 
 /** Any other answer, now or later, goes to `request.hear`. */
-function agreesAtOnce(request: Request, [who, guard]: Question) {
-  const hearIfAwaited = (answer: unknown) => request.awaited === who && request.hear(answer)
+function agreesAtOnce(request: Request, { who, guard }: Question) {
+  function hearIfAwaited(answer: unknown) {
+    if (request.awaited === who) request.hear(answer)
+  }
   const fail = (error: unknown) => {
     report(error)
     hearIfAwaited(false)
@@ -217,12 +179,14 @@ function agreesAtOnce(request: Request, [who, guard]: Question) {
   request.awaited = who
   try {
     const answer = call(guard)
-    if (!isThenable(answer)) return answer === false ? hearIfAwaited(false) : request.awaited === who
+    if (answer === false) hearIfAwaited(false)
+    if (!isThenable(answer)) return request.awaited === who
     if (!request.isPlanPending) setPending(request, true)
     answer.then(hearIfAwaited, fail)
   } catch (error) {
     fail(error)
   }
+  return false
 }
 
 function setPending(request: Request, isPending: boolean) {

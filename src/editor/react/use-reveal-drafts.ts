@@ -2,7 +2,7 @@
 import * as React from 'react'
 import { checkStore } from '../../hooks/check-options'
 import { listen } from '../../store/emitter'
-import type { RevealGroupStore, RevealKey } from '../../store/group-api'
+import type { RevealGroupStore, RevealKey } from '../../store/group/api'
 import type { Job } from '../../store/queue'
 import { discard } from '../closing'
 import { isSameStructure } from '../drafts/structure'

@@ -1,14 +1,10 @@
 // What a request to a group would change. Nothing here changes anything, until a plan is applied.
-import type { Change } from './change'
-import type { RevealKey } from './group-api'
-import type { GroupStore } from './group-members'
-import { describeChange, isLocked, membersOf, propose } from './group-state'
-import { accept, shouldBeOpen } from './panel-store'
-import { call } from './queue'
-import { isDisabled, type Plan } from './request'
-
-/** A change, whichever item it turns out to be for. */
-export type KeyCause = Omit<Change, 'store' | 'open'>
+import type { Change, GroupStore, KeyCause, Plan } from '../model'
+import { accept, shouldBeOpen } from '../panel'
+import { call } from '../queue'
+import { isDisabled } from '../request'
+import type { RevealKey } from './api'
+import { describeChange, isLocked, membersOf, propose } from './state'
 
 export const canChange = (group: GroupStore, key: RevealKey) =>
   !group.isDisabled(key) && !membersOf(group, key).some(isDisabled)

@@ -1,20 +1,10 @@
-import type { Change } from './change'
-import type { RevealKey } from './group-api'
-import type { GroupStore } from './group-members'
-import {
-  canChange,
-  changesFor,
-  closesSiblings,
-  type KeyCause,
-  planItem,
-  planKeys,
-  planValue,
-  siblingsOf,
-} from './group-plans'
-import { gather, limitKeys, membersOf, proposeGathered } from './group-state'
-import { accept, type Host } from './panel-store'
-import { deliver } from './queue'
-import { ask, decide, type Plan, type Request } from './request'
+import type { Change, GroupStore, Host, KeyCause, Plan, Request } from '../model'
+import { accept } from '../panel'
+import { deliver } from '../queue'
+import { ask, decide } from '../request'
+import type { RevealKey } from './api'
+import { canChange, changesFor, closesSiblings, planItem, planKeys, planValue, siblingsOf } from './plans'
+import { gather, limitKeys, membersOf, proposeGathered } from './state'
 
 function decideIn(group: GroupStore, makePlan: Request['makePlan']) {
   const { waiting } = group
@@ -52,7 +42,12 @@ function openAtOnce(group: GroupStore, key: RevealKey, cause: KeyCause) {
       const closing = changesFor(group, [sibling], false, { reason: 'sibling', event, isInstant, isAgreed })
       const opened = hasOpened && !group.openKeys.has(key) ? [] : [key]
       const plan = planKeys(group, opened, [sibling], closing, { ...cause, isAgreed })
-      if (!hasOpened) plan.carryOut = () => closed.push(sibling) && changes.push(...closing)
+      if (!hasOpened) {
+        plan.carryOut = () => {
+          closed.push(sibling)
+          changes.push(...closing)
+        }
+      }
       return canChange(group, sibling) && plan
     })
   }

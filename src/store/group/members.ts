@@ -1,53 +1,10 @@
-import type { RevealKey } from './group-api'
-import { type askItem, type dropRequests, followChange, type followItem } from './group-requests'
-import {
-  type GroupSnapshot,
-  type GroupState,
-  isKeyDisabled,
-  isListed,
-  isLocked,
-  membersOf,
-  propose,
-  seed,
-  setFocused,
-} from './group-state'
-import { controlledOpen, type HasExtensions, type Host } from './panel-store'
-import { deliver, type Job } from './queue'
-import type { Request } from './request'
-import { warn } from './warn'
-
-/** What the group says about one of its items, for that item's render. */
-export interface Membership {
-  isListed: boolean
-  isDisabled: boolean
-  isLocked: boolean
-  isFocused: boolean
-  isHorizontal: boolean
-  /** Its key is one that the group has not had before, and comes after the group has mounted. */
-  isNewcomer: boolean
-}
-
-/** A group's store as the library sees it. Items reach it only by these methods, so a lone panel ships none of it. */
-export interface GroupStore extends GroupState, HasExtensions {
-  /** The requests that a guard is deciding. */
-  readonly waiting: Set<Request>
-  /** The items that their own `open` holds open, whatever the group's value says. */
-  readonly heldOpen: Set<Host>
-  /** The keys that have had an item, for which `defaultOpen` counts no more, and whether each was generated. */
-  readonly knownKeys: Map<RevealKey, boolean>
-  /** The items that have been asked to give way in this commit. */
-  overtaken?: Set<RevealKey>
-  isListed(key: RevealKey): boolean
-  isDisabled(key: RevealKey): boolean
-  afterCommit(job: Job): void
-  describe: typeof describeItem
-  addItem: typeof addItem
-  register: typeof registerItem
-  release: typeof releaseItem
-  ask: typeof askItem
-  dropRequests: typeof dropRequests
-  follow: typeof followItem
-}
+import type { GroupSnapshot, GroupStore, Host, Membership } from '../model'
+import { controlledOpen } from '../panel'
+import { deliver, type Job } from '../queue'
+import { warn } from '../warn'
+import type { RevealKey } from './api'
+import { followChange } from './requests'
+import { isKeyDisabled, isListed, isLocked, membersOf, propose, seed, setFocused } from './state'
 
 /** Of the items that start open in a single-open group, the first wins. One that comes later takes over. */
 const takesDefault = (group: GroupStore, { config, openKeys }: GroupSnapshot, key: RevealKey, isLate: unknown) =>

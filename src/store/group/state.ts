@@ -1,38 +1,10 @@
-import type { RevealChangeDetails } from './change'
-import { emit } from './emitter'
-import type { GroupConfig, RevealGroupState, RevealKey, RevealValueChangeDetails } from './group-api'
-import { accept, askedFor, type Host, setOpen, shouldBeOpen, tellViewers } from './panel-store'
-import { announce, call, deliver, type Job } from './queue'
-import { warn } from './warn'
-
-/** What an item's render needs of its group. */
-export interface GroupSnapshot {
-  config: GroupConfig
-  openKeys: Set<RevealKey>
-  focusedValue?: RevealKey | null
-  /** The items that have opened or closed by themselves in this commit, to be reported as one change. */
-  gathered?: { details: RevealChangeDetails; states: Map<RevealKey, boolean> }
-}
-
-/** A group's state. The functions here change it without asking anyone. */
-export interface GroupState extends GroupSnapshot {
-  focusedValue: RevealKey | null
-  readonly createdWith: GroupConfig
-  readonly initialState: RevealGroupState
-  readonly subscribers: Set<Job>
-  /** Goes up when the open keys change, for an item that has rendered and is not yet a member. */
-  changeCount: number
-  /** The mounted items by key. A key has several only by mistake, and then they move together. */
-  readonly members: Map<RevealKey, Host[]>
-  /** What the server renders, and hydration with it. */
-  initial: GroupSnapshot
-  /** The options that the items were last brought into line with. None until the group's hook has mounted. */
-  synced?: GroupConfig
-  /** What the group itself asked for may rightly hold several keys: one was disabled, say. */
-  proposed?: RevealKey[]
-  /** Built when read, so that seeding 10,000 keys one by one does not copy the list each time. */
-  state?: RevealGroupState
-}
+import type { RevealChangeDetails } from '../api'
+import { emit } from '../emitter'
+import type { GroupSnapshot, GroupState } from '../model'
+import { accept, askedFor, setOpen, shouldBeOpen, tellViewers } from '../panel'
+import { announce, call, deliver } from '../queue'
+import { warn } from '../warn'
+import type { GroupConfig, RevealKey, RevealValueChangeDetails } from './api'
 
 /** What counts of a list of keys: only the first, if several may not be open. */
 export function limitKeys(values: readonly RevealKey[], config: GroupConfig, group?: GroupState): RevealKey[] {
@@ -104,7 +76,9 @@ function refreshItem(group: GroupState, key: RevealKey | null | undefined) {
 }
 
 /** The last open item of a group that may not collapse looks different from the rest. */
-const refreshLastOpen = (group: GroupState) => group.openKeys.size === 1 && refreshItem(group, [...group.openKeys][0])
+function refreshLastOpen(group: GroupState) {
+  if (group.openKeys.size === 1) refreshItem(group, [...group.openKeys][0])
+}
 
 function write(group: GroupState, value: RevealKey[], skipsNew?: boolean) {
   const before = group.openKeys

@@ -1,4 +1,4 @@
-import type { RevealReason } from './change'
+import type { RevealReason } from '../api'
 
 /** An item's key. `0`, `''`, `1` and `'1'` are four different keys. */
 export type RevealKey = string | number
