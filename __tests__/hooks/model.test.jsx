@@ -59,7 +59,10 @@ function createModel(multiple) {
     },
     answer(index, isYes) {
       const [request] = model.putOff.splice(index, 1)
-      if (model.waiting.includes(request)) isYes ? advance(request) : end(request, false)
+      if (model.waiting.includes(request)) {
+        if (isYes) advance(request)
+        else end(request, false)
+      }
     },
     setPresence(key, presence) {
       if (presence === 'gone') drop((it) => it.involved.includes(key))

@@ -62,3 +62,11 @@ test('where import() is not allowed, `magicMotion` gives no advice to install wh
   await act(() => new Promise((resolve) => setTimeout(resolve, 50)))
   expect([screen.getByRole('region').textContent, warn.mock.calls]).toEqual(['Body', []])
 })
+
+test("a delegated close in one build's panel leaves the other build's panel around it open", () => {
+  const Inner = require(entry).RevealPanel
+  const inner = <Inner defaultOpen data-testid="inner" content={<i data-trigger-restore>Done</i>} />
+  render(<esm.RevealPanel defaultOpen data-testid="outer" content={inner} />)
+  fireEvent.click(screen.getByText('Done'))
+  expect(['inner', 'outer'].map((it) => screen.getByTestId(it).dataset.state)).toEqual(['closed', 'open'])
+})

@@ -248,7 +248,7 @@ describe('Escape', () => {
     expect(api.a.isOpen).toBe(false)
   })
 
-  test('is heard by no listener outside, and by a capturing handler inside', async () => {
+  test('is heard on its way in, and goes no further than the panel', async () => {
     const heard = []
     const listener = ({ key }) => heard.push(key)
     for (const capture of [true, false]) document.addEventListener('keydown', listener, capture)
@@ -263,7 +263,7 @@ describe('Escape', () => {
     )
     $('field').focus()
     await userEvent.keyboard('{Escape}')
-    expect([heard.includes('Escape'), inside.mock.results[0].value, api.a.isOpen]).toEqual([false, 'Escape', false])
+    expect([heard, inside.mock.results[0].value, api.a.isOpen]).toEqual([['Escape'], 'Escape', false])
   })
 })
 

@@ -1,6 +1,7 @@
-import { inStages } from '../dom/after-commit'
+import type { Stages } from '../dom/stages'
+import { inStages } from '../dom/stages'
 import { type Job, report } from '../store/queue'
-import { followCss, keepStep, prepareContent, runningAnimations, setDataState } from './css'
+import { followCss, prepareContent, runningAnimations, setDataState } from './css'
 import { canAnimate, type RevealDriver, type RevealDriverContext } from './driver'
 
 /** Nothing announces a hidden ancestor, a paused animation or new content, so they are polled. */
@@ -28,13 +29,17 @@ export function animateElement(
     end()
   }
 
-  function* run() {
+  function* run(): Stages {
     if (!canAnimate(element)) {
       setDataState(element, isOpening)
       return end()
     }
-    yield
-    const followGrowth = yield* fromRest ? prepareContent(element, isOpening, !driver) : keepStep()
+    let followGrowth: Job | undefined
+    // Content that turns round has been measured already.
+    if (fromRest) {
+      yield 'write'
+      followGrowth = yield* prepareContent(element, isOpening, !driver)
+    } else yield 'read'
     try {
       const done = driver ? driver(element, context) : followCss(element)
       if (!done?.then) return end()

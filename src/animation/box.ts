@@ -1,3 +1,4 @@
+import type { Stages } from '../dom/stages'
 import { pixels } from '../dom/style'
 import { chain, childrenOf } from '../dom/tree'
 import type { RevealAxis } from './driver'
@@ -75,23 +76,23 @@ function gridGap(element: Element, isVertical: boolean, parent: ReturnType<typeo
 
 /**
  * Measures `element` for an animation that meets its resting layout at both ends. `clip` puts on
- * the clipping that the animation will use. Each `yield` divides reading from writing.
+ * the clipping that the animation will use.
  */
 export function* measureBox(
   element: HTMLElement,
   axis: RevealAxis,
   collapsedSize: number,
   clip: () => void,
-): Generator<undefined, Box> {
+): Stages<Box> {
   const isVertical = axis === 'y'
   const [main, start, end] = isVertical ? (['height', 'Top', 'Bottom'] as const) : (['width', 'Left', 'Right'] as const)
   const follower = chain<Element>(element, (it) => it.parentElement).find((it) => it.nextElementSibling)
   const landmarks = () => [offsetTop(element.firstElementChild), offsetTop(follower?.nextElementSibling)] as const
   const restingHeight = element.offsetHeight
   const [restingChild, restingFollower] = landmarks()
-  yield
+  yield 'write'
   clip()
-  yield
+  yield 'read'
 
   const style = styleOf(element)
   const open: Lengths = { [main]: pixels(style[main]) }
@@ -126,6 +127,6 @@ export function* measureBox(
   const fixed = isVertical ? { minHeight: 0 } : { minWidth: 0, height: style.height }
   const gap = gridGap(element, isVertical, collapsedSize ? {} : parent)
   const sizes = childSizes(element)
-  yield
+  yield 'write'
   return { main, open, closed, gap, childSizes: sizes, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
 }

@@ -1,3 +1,6 @@
+import type { Stages } from '../dom/stages'
+import type { Job } from '../store/queue'
+
 /** Shows the content in one state or the other, behind React's back and never for a painted frame. */
 export function setDataState(element: HTMLElement, isOpen: boolean) {
   const state = isOpen ? 'open' : 'closed'
@@ -17,15 +20,14 @@ function hasCssAnimation(element: Element) {
 }
 
 /**
- * Sets the size variables and, for CSS, starts its transitions. Each `yield` divides reading from
- * writing. Returns a function that keeps the variables up with growing content.
+ * Sets the size variables and, for CSS, starts its transitions. Returns a function that keeps the variables up with growing content.
  */
-export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: boolean) {
-  function* isAnimatedAs(state: boolean) {
+export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: boolean): Stages<Job | undefined> {
+  function* isAnimatedAs(state: boolean): Stages<boolean> {
     setDataState(element, state)
-    yield
+    yield 'read'
     const isAnimated = hasCssAnimation(element)
-    yield
+    yield 'write'
     return isAnimated
   }
   // Measuring costs a layout, so first see whether either state has anything that animates.
@@ -35,15 +37,15 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   const { cssText } = style
   style.cssText += ';transition:none!important;animation:none!important'
   setDataState(element, true)
-  yield
+  yield 'read'
   let { offsetHeight, offsetWidth, scrollHeight } = element
-  yield
+  yield 'write'
   setSize(element, offsetHeight, offsetWidth)
   if (isCss) yield* isAnimatedAs(!isOpen)
   style.cssText = cssText
   setSize(element, offsetHeight, offsetWidth)
   setDataState(element, isOpen)
-  yield
+  yield 'read'
 
   return () => {
     const growth = element.scrollHeight - scrollHeight
@@ -53,13 +55,6 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
     offsetHeight += growth
     setSize(element, offsetHeight, offsetWidth)
   }
-}
-
-/** Takes the turns of `prepareContent` for content that has been measured, which would else read while others write. */
-export function* keepStep() {
-  yield
-  yield
-  yield
 }
 
 export const runningAnimations = (element: Element) =>

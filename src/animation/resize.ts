@@ -1,5 +1,6 @@
-import { inStages } from '../dom/after-commit'
 import { clamp, mix } from '../dom/numbers'
+import type { Stages } from '../dom/stages'
+import { inStages } from '../dom/stages'
 import { borrowStyle, pixels } from '../dom/style'
 import { watchContent } from '../dom/watch-content'
 import type { Job } from '../store/queue'
@@ -101,18 +102,18 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   }
 
   return new Promise<void>((resolve, reject) => {
-    function* measureAndPlay() {
+    function* measureAndPlay(): Stages {
       const [running] = animations
       const start = position() ?? handover
       const target = path?.sizes.at(-1) ?? 0
-      yield
+      yield 'write'
       const targets = animations.map((it) => (it.effect as KeyframeEffect).target)
       const retarget = (isOn: boolean) => {
         for (const [i, it] of animations.entries()) (it.effect as KeyframeEffect).target = (isOn && targets[i]) || null
       }
       retarget(false)
       release()
-      yield
+      yield 'read'
       const box = yield* measureBox(element, axis, collapsedSize, () => {
         unclip = Object.entries(clip).map((style) => borrowStyle(element, ...style))
       })
@@ -127,7 +128,9 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
         return reject(error)
       }
       const [current] = animations
-      const end = () => current === animations[0] && resolve()
+      const end = () => {
+        if (current === animations[0]) resolve()
+      }
       current?.finished.then(end, end)
     }
 
@@ -138,7 +141,9 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
       inStages(measureAndPlay(), signal)
     }
     // Measuring costs two more layouts of the page, and this look costs none.
-    const measureIfResized = () => childSizes(element) === measuredSizes || measureAgain()
+    const measureIfResized = () => {
+      if (childSizes(element) !== measuredSizes) measureAgain()
+    }
     const stopWatching = phase === 'opening' && watchContent(element, measureAgain, [], measureIfResized)
     signal.addEventListener('abort', () => {
       const last = position()

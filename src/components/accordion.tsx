@@ -3,7 +3,7 @@ import { cloneElement, type ElementType, forwardRef, memo, type ReactElement, ty
 import { slide } from '../animation/slide'
 import { announceOnMount } from '../dom/live-region'
 import type { UseRevealOptions } from '../hooks/use-reveal'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 import type { RevealKey } from '../store/group/api'
 import { type GroupOptionProps, RevealGroup } from './group'
 import { RevealContent, type RevealContentProp, RevealHeading, RevealIndicator, RevealTrigger } from './parts'

@@ -1,7 +1,7 @@
 // No 'use client' here: on a server these leave a mark in their props, which is all that the
 // client can tell a Server Component's children by.
 import { Children, cloneElement, type ElementType, Fragment, forwardRef, isValidElement, type ReactNode } from 'react'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 import { BottomSection, type RevealPartProps, TopSection } from './parts'
 import type { Polymorphic, PolymorphicProps } from './slot'
 

@@ -11,7 +11,7 @@ import {
   version,
 } from 'react'
 import { mergeProps } from '../hooks/merge-props'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 import { warn } from '../store/warn'
 
 /** How a part chooses its element. */

@@ -1,4 +1,4 @@
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 
 /** Divides props into those with one of `names` and the rest. */
 export function split<Picked>(props: object, names: Set<string>) {

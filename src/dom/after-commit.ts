@@ -16,17 +16,13 @@ export function afterCommit(job: Job) {
 export function onceAfterCommit<Subject>(job: (subject: Subject) => void) {
   const due = new Set<Subject>()
   return (subject: Subject) => {
-    if (!due.has(subject)) afterCommit(() => due.delete(subject) && job(subject))
+    if (due.has(subject)) return
     due.add(subject)
+    afterCommit(() => {
+      due.delete(subject)
+      job(subject)
+    })
   }
-}
-
-/**
- * Runs a generator one `yield` at a time, taking turns with the other queued jobs. When it yields
- * between reading and writing, a thousand panels cost the same few layouts as one.
- */
-export function inStages(stages: Iterator<unknown>, signal?: AbortSignal) {
-  afterCommit(() => signal?.aborted || stages.next().done || inStages(stages, signal))
 }
 
 /** A timer set in a frame fires after that frame's paint. A background tab has no frames. */

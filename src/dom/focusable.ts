@@ -12,8 +12,10 @@ export const activeElement = (node: Node | undefined) =>
 /** Focuses the first target that will take it. Scrolling is left to whoever keeps the user's place. */
 export const focusFirst = (targets: FocusTarget[]) =>
   targets.find((target) => {
-    if (!target?.isConnected || target.closest('[inert],[hidden],:disabled')) return false
-    ;(target as HTMLElement).focus({ preventScroll: true })
+    if (!target?.isConnected || target.closest('[inert],[hidden],button:disabled') || target.matches(':disabled'))
+      return false
+    const element = target as HTMLElement
+    element.focus({ preventScroll: true })
     return activeElement(target) === target
   })
 
@@ -23,10 +25,15 @@ export function focusContainer(element: FocusTarget) {
   return focusFirst([element])
 }
 
-/** A textarea that is mounted with text has its caret at the start, where an input has it at the end. */
+/** A textarea that is mounted with text has its caret at the start, and so has any field from the server's HTML. */
 export function putCaretAtEnd(element: FocusTarget) {
-  const area = element as HTMLTextAreaElement | undefined
-  if (area?.tagName === 'TEXTAREA' && !area.selectionEnd) area.selectionStart = area.value.length
+  const field = element as HTMLInputElement | undefined
+  if (!field?.matches('input,textarea') || !field.value) return
+  // An email field has a caret, but no way to reach it.
+  const isEmail = field.type === 'email'
+  if (isEmail) field.type = 'text'
+  if (field.selectionEnd === 0) field.selectionStart = field.value.length
+  if (isEmail) field.type = 'email'
 }
 
 /** Widgets that stand in for a field. */
@@ -44,6 +51,9 @@ export function fieldsIn(content: Element | undefined) {
   const chosen = new Map(all.filter((it) => it.checked).map((it) => [it.name, it]))
   return all.flatMap((field): Element[] => {
     if (field.type === 'radio') return [(field.name && chosen.get(field.name)) || field]
+    // Its tab stop may be on the group, or not yet set.
+    const radioGroup = field.matches('[role=radio]') && field.closest('[role=radiogroup]')
+    if (radioGroup) return [radioGroup.querySelector('[role=radio][aria-checked=true]') ?? field]
     if (!isOffstage(field)) return [field]
     return field.tagName === 'SELECT' ? controlsIn(field.parentElement) : []
   })
@@ -53,5 +63,7 @@ const controlsIn = (content: FocusTarget) =>
   [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOffstage(it))
 
 /** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
-export const focusContent = (content: Element | undefined, preferred?: FocusTarget) =>
-  focusFirst([preferred, ...fieldsIn(content), ...controlsIn(content)]) ?? focusContainer(content)
+export function focusContent(content: Element | undefined, preferred?: FocusTarget) {
+  const focused = focusFirst([preferred, ...fieldsIn(content), ...controlsIn(content)])
+  return focused ?? focusContainer(content)
+}

@@ -15,33 +15,52 @@ export interface FocusMove {
   stop: Job
 }
 
+export type FocusAttempt = (isAfterDialog: boolean) => 'done' | 'pending'
+
+export interface Pursuit {
+  /** A dialog may have gone already, and have yet to hand focus back. */
+  expectsDialog?: boolean
+  /** What it waits for may never come, and can come only into this element. */
+  waitsOnlyFor?: () => Element | undefined
+}
+
 const INPUT = ['pointerdown', 'keydown', 'wheel']
+const CHANGES = { subtree: true, childList: true, attributes: true }
+
+/** For how long the whole page is watched, and then `waitsOnlyFor`. */
+const PAGE_MS = 1000
+const PATIENCE_MS = 10_000
 
 /**
- * Calls `attempt` now, and again as the page changes, until it returns true or the user moves on.
+ * Calls `attempt` now, and again as the page changes, until it is done or the user moves on.
  * A dialog holds on to focus and hands it back as it goes, so after one there is always a last attempt.
- * `expectsDialog` is for one that may have gone already, and has yet to do that.
  */
-export function pursueFocus(
-  node: Element,
-  attempt: (isAfterDialog: boolean) => unknown,
-  expectsDialog?: boolean,
-): FocusMove | undefined {
+export function pursueFocus(node: Element, attempt: FocusAttempt, pursuit: Pursuit = {}): FocusMove | undefined {
   const page = node.ownerDocument
   let dialog = otherDialog(activeElement(node), node)
-  let isAfterDialog = !!(dialog || expectsDialog)
-  if (attempt(isAfterDialog) && !isAfterDialog) return
+  let isAfterDialog = !!(dialog || pursuit.expectsDialog)
+  if (attempt(isAfterDialog) === 'done' && !isAfterDialog) return
+  let timer: ReturnType<typeof setTimeout> | undefined
   let isOver = false
   let isQueued = false
 
-  const stop = () => {
+  function stop() {
     isOver = true
+    clearTimeout(timer)
     observer?.disconnect()
     for (const type of INPUT) page.removeEventListener(type, onInput, true)
   }
-  const onInput = (event: Event) => otherDialog(event.composedPath()[0] as Element, node) || stop()
-  const retry = () => isOver || isAfterDialog || (attempt(false) && stop())
-  const retryAfterPaint = () => {
+
+  function onInput(event: Event) {
+    if (!otherDialog(event.composedPath()[0] as Element, node)) stop()
+  }
+
+  function retry() {
+    if (isOver || isAfterDialog) return
+    if (attempt(false) === 'done') stop()
+  }
+
+  function retryAfterPaint() {
     if (isQueued) return
     isQueued = true
     afterPaint(() => {
@@ -49,14 +68,27 @@ export function pursueFocus(
       // One dialog may lead straight to another.
       dialog = otherDialog(activeElement(node), node) ?? dialog
       if (isOver || (dialog?.isConnected && isRendered(dialog))) return
-      if (attempt(isAfterDialog)) stop()
+      if (attempt(isAfterDialog) === 'done') stop()
+      else narrowLater()
       isAfterDialog = false
     })
   }
+
+  function narrowLater() {
+    if (!pursuit.waitsOnlyFor) return
+    timer = setTimeout(() => {
+      const element = pursuit.waitsOnlyFor?.()
+      observer?.disconnect()
+      if (element) observer?.observe(element, CHANGES)
+      timer = setTimeout(stop, PATIENCE_MS)
+    }, PAGE_MS)
+  }
+
   const observer =
     globalThis.MutationObserver && new MutationObserver(() => (isAfterDialog ? retryAfterPaint() : retry()))
-  observer?.observe(page, { subtree: true, childList: true, attributes: true })
+  observer?.observe(page, CHANGES)
   for (const type of INPUT) page.addEventListener(type, onInput, true)
   if (isAfterDialog) retryAfterPaint()
+  else narrowLater()
   return { retry, stop }
 }

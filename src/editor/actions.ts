@@ -1,3 +1,5 @@
+import { afterPaint } from '../dom/after-commit'
+import { activeElement, focusContent } from '../dom/focusable'
 import { warn } from '../store/warn'
 import type { RevealEditorActions, RevealError } from './api'
 import { discard, keepEditing } from './closing'
@@ -5,8 +7,9 @@ import { isSameStructure } from './drafts/structure'
 import type { ValueDraft } from './drafts/value'
 import { toRevealError } from './errors/normalize'
 import { acknowledgeLosses, setError } from './errors/shown'
+import { faceOf } from './form/faces'
 import { readForm } from './form/read'
-import { draftOf } from './home'
+import { draftOf, formOf } from './home'
 import type { Editor } from './model'
 import { save } from './saving/save'
 import { publish } from './state'
@@ -19,6 +22,17 @@ export function editValue(editor: Editor, draft: ValueDraft, next: unknown) {
   // A form library may hand back what it was given, or the same object with a change made in place.
   if (last === next || !isSameStructure(last, next)) editor.onEdit()
   publish(editor)
+}
+
+/** The button that settles a conflict goes with it, and would take focus along. */
+function keepFocusInForm(editor: Editor, name: string | undefined) {
+  const form = formOf(editor)
+  const active = activeElement(form)
+  if (!form || !active || active === form.ownerDocument.body) return
+  afterPaint(() => {
+    const isLost = !active.isConnected && activeElement(form) === form.ownerDocument.body
+    if (isLost) focusContent(form, name === undefined ? undefined : faceOf(form, name)[0])
+  })
 }
 
 export function createActions(editorOf: () => Editor): RevealEditorActions<unknown> {
@@ -46,6 +60,7 @@ export function createActions(editorOf: () => Editor): RevealEditorActions<unkno
         throw new TypeError(`reveal-hooks: resolveConflict() was given "${choice}". Pass 'mine' or 'theirs'.`)
       }
       readForm(editor)
+      keepFocusInForm(editor, key ?? editor.state.conflicts[0])
       draftOf(editor).resolve(choice, key)
       editor.onEdit()
       readForm(editor)

@@ -2,17 +2,19 @@
 
 import { afterPaint } from '../dom/after-commit'
 import { activeElement, CONTROLS, focusFirst } from '../dom/focusable'
-import type { View } from '../panel/view'
-import { formOf, isAwaited, isOpen, mountOf } from './home'
+import type { View } from '../panel/model'
+import { formOf, isAwaited, isOpen, panelOf } from './home'
 import type { Editor } from './model'
 import { publish, update } from './state'
 
 /** A render can tell this ahead of its commit, so the new fields are there by the time that focus moves. */
 export const isAfreshIn = (editor: Editor, view: View) =>
-  editor.finish === 'closing' && (view.isOpen || view.phase === 'closed')
+  (editor.finish === 'closing' && (view.isOpen || view.phase === 'closed')) ||
+  (!!editor.isOutdated && view.isOpen && !editor.state.isDirty)
 
 function startAfresh(editor: Editor) {
   editor.finish = undefined
+  editor.isOutdated = false
   editor.generation++
   editor.plainDraft.startAfresh()
 }
@@ -20,7 +22,7 @@ function startAfresh(editor: Editor) {
 /** The caller publishes. */
 export function markFinished(editor: Editor) {
   if (editor.hasValue) return
-  const phase = mountOf(editor)?.view?.phase ?? 'closed'
+  const phase = panelOf(editor)?.view?.phase ?? 'closed'
   if (isOpen(editor)) editor.finish = 'open'
   else if (phase === 'closed') startAfresh(editor)
   else editor.finish = 'closing'

@@ -8,7 +8,7 @@ import { markFinished, remountIfStillOpen } from './afresh'
 import { wayBackOf } from './drafts/plain/field'
 import { acknowledgeLosses, setError } from './errors/shown'
 import { readForm } from './form/read'
-import { closePanel, draftOf, isAwaited, mountOf, watchPanel } from './home'
+import { closePanel, draftOf, isAwaited, panelOf, watchPanel } from './home'
 import type { Editor } from './model'
 import { flushAutoSave, willAutoSave } from './saving/autosave'
 import { hasSendableEdits, save } from './saving/save'
@@ -61,11 +61,15 @@ export function discard(editor: Editor) {
 export function keepEditing(editor: Editor) {
   const { answer } = editor
   const lastField = editor.connection?.lastField
-  const content = mountOf(editor)?.content
+  const content = panelOf(editor)?.content
   if (!answer) return
   answer(false)
   deliver()
-  if (content) pursueFocus(content, () => !content.isConnected || focusContent(content, lastField))
+  if (!content) return
+  pursueFocus(content, () => {
+    if (!content.isConnected) return 'done'
+    return focusContent(content, lastField) ? 'done' : 'pending'
+  })
 }
 
 function askUser(editor: Editor) {
@@ -105,6 +109,6 @@ export function guardClose(editor: Editor): Outcome {
     return true
   }
   const isBeingSaved = !!editor.saving && !draftOf(editor).hasChangedSinceSave()
-  const asks = whenDirty === 'ask' && !!mountOf(editor) && !isBeingSaved
+  const asks = whenDirty === 'ask' && !!panelOf(editor) && !isBeingSaved
   return asks ? askUser(editor) : true
 }

@@ -7,7 +7,7 @@ import { activeElement } from '../dom/focusable'
 import { pursueFocus } from '../dom/pursue-focus'
 import type { Job } from '../store/queue'
 import { faceOf, firstFaulty } from './form/faces'
-import { formOf, isOpen, mountOf } from './home'
+import { formOf, isOpen, panelOf } from './home'
 import type { Editor, Message } from './model'
 
 let idCount = 0
@@ -46,7 +46,7 @@ function wantedReferences(editor: Editor, messages: Map<Element, Message>) {
   const hasStatus = [...messages.values()].some(({ kind }) => kind === 'status')
   for (const [element, message] of messages) {
     if (message.kind !== 'field') {
-      if (hasStatus) for (const trigger of mountOf(editor)?.triggers ?? []) want(trigger, ensureId(element))
+      if (hasStatus) for (const trigger of panelOf(editor)?.triggers ?? []) want(trigger, ensureId(element))
     } else if (form && Object.hasOwn(editor.state.error?.fields ?? {}, message.name)) {
       for (const face of faceOf(form, message.name)) {
         want(face, ensureId(element))
@@ -77,14 +77,14 @@ function isUserInForm(editor: Editor) {
   const active = activeElement(form)
   if (!form || !isOpen(editor)) return false
   const isAdrift = !active || active === form.ownerDocument.body
-  return isAdrift || form.contains(active) || !!mountOf(editor)?.root?.contains(active)
+  return isAdrift || form.contains(active) || !!panelOf(editor)?.root?.contains(active)
 }
 
 function focusWhenEnabled(form: Element, face: HTMLElement) {
   pursueFocus(form, () => {
-    if (face.isConnected && face.matches(':disabled')) return false
+    if (face.isConnected && face.matches(':disabled')) return 'pending'
     face.focus()
-    return true
+    return 'done'
   })
 }
 

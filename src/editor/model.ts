@@ -1,7 +1,6 @@
 // The records that the editor's files share.
 
-import type { ItemGroup } from '../panel/group'
-import type { Mount } from '../panel/mount'
+import type { ItemGroup, Panel } from '../panel/model'
 import type { RevealKey } from '../store/group/api'
 import type { Extension, PanelStore } from '../store/model'
 import type { Job } from '../store/queue'
@@ -104,11 +103,13 @@ export interface Editor extends Extension {
   /** Why the form was invalid when it was last seen. */
   problem?: string
   /** The panels whose content is being kept mounted, each with the way to let go. */
-  holds?: Map<Mount, Job>
+  holds?: Map<Panel, Job>
   /** Counts the times that the form has started afresh. */
   generation: number
   /** The form has been saved or discarded, and starts afresh when its panel has closed, or is opened again. */
   finish?: 'open' | 'closing'
+  /** New data has come while the form was closed and clean, and its widgets cannot follow that. */
+  isOutdated?: boolean
 
   saving?: Saving
   isSaved?: boolean

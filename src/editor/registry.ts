@@ -1,7 +1,7 @@
 // Makes a panel's editor, finds it again, and lets go of it when it holds nothing.
 
 import { afterCommit } from '../dom/after-commit'
-import type { View } from '../panel/view'
+import type { View } from '../panel/model'
 import type { Host, Outcome } from '../store/model'
 import type { Job } from '../store/queue'
 import { after } from '../store/request'
@@ -14,7 +14,7 @@ import { createValueDraft } from './drafts/value'
 import { mendFields } from './errors/shown'
 import { readForm } from './form/read'
 import { updateHolds } from './holds'
-import { draftOf, keeperOf, mountOf } from './home'
+import { draftOf, keeperOf, panelOf } from './home'
 import { syncMessagesSoon } from './messages'
 import type { Editor, Home } from './model'
 import { flushAutoSave, scheduleAutoSave } from './saving/autosave'
@@ -22,7 +22,7 @@ import { CLEAN, formKeyOf, isIdle, publish, update } from './state'
 
 /** The caller delivers. */
 function followPanel(editor: Editor) {
-  const view = mountOf(editor)?.view
+  const view = panelOf(editor)?.view
   if (!view) return
   const hasOpened = view.isOpen && editor.wasOpen === false
   const hasClosed = !view.isOpen && editor.wasOpen
@@ -44,9 +44,9 @@ function followPanel(editor: Editor) {
 }
 
 /** Without a store or a key from the caller, nothing can find the draft again. */
-function isUnreachable({ home }: Editor, mount: Host | undefined) {
-  if (!mount) return true
-  return home.kind === 'panel' ? !mount.options.store : mount.options.value == null
+function isUnreachable({ home }: Editor, panel: Host | undefined) {
+  if (!panel) return true
+  return home.kind === 'panel' ? !panel.options.store : panel.options.value == null
 }
 
 let editorCount = 0
@@ -84,10 +84,10 @@ function createEditor(home: Home) {
       const { request } = store
       // The request may have been dropped, or forced through, while the caller's guard decided.
       const isAwaited = () => store.request === request && request?.awaited === store
-      return after(callersAnswer as Outcome, (answer) => answer !== false && isAwaited() && guardClose(editor))
+      return after(callersAnswer as Outcome, (answer) => (answer !== false && isAwaited() ? guardClose(editor) : false))
     },
-    onLeave(mount) {
-      editor.isOrphan ||= isUnreachable(editor, mount)
+    onLeave(panel) {
+      editor.isOrphan ||= isUnreachable(editor, panel)
       editor.stored?.flush()
       flushAutoSave(editor)
       publish(editor)
@@ -105,10 +105,10 @@ function register(editor: Editor) {
 
 export const isRegistered = (editor: Editor) => keeperOf(editor.home).extensions?.get(editor.home.key) === editor
 
-export function editorFor({ mount, group, itemKey, extensionKey }: View) {
+export function editorFor({ panel, group, itemKey, extensionKey }: View) {
   const home: Home = group
     ? { kind: 'item', group, key: itemKey }
-    : { kind: 'panel', store: mount.store, key: extensionKey }
+    : { kind: 'panel', store: panel.store, key: extensionKey }
   // Nothing but an editor extends a panel.
   const known = keeperOf(home).extensions?.get(home.key) as Editor | undefined
   if (known) return known
@@ -120,7 +120,7 @@ export function editorFor({ mount, group, itemKey, extensionKey }: View) {
 
 /** A virtual list would otherwise keep an editor for each row that it has ever shown. */
 function forgetIfIdle(editor: Editor) {
-  if (!isRegistered(editor) || editor.users || mountOf(editor)) return
+  if (!isRegistered(editor) || editor.users || panelOf(editor)) return
   if (editor.isOrphan || isIdle(editor.state)) keeperOf(editor.home).extensions?.delete(editor.home.key)
   else if (editor.state.isSaving) editor.saving?.outcome.then(() => forgetIfIdle(editor))
 }
@@ -129,12 +129,12 @@ function forgetIfIdle(editor: Editor) {
 export function retain(editor: Editor): Job {
   register(editor)
   editor.users++
-  editor.wasOpen ??= mountOf(editor)?.view?.isOpen
+  editor.wasOpen ??= panelOf(editor)?.view?.isOpen
   return () => {
     editor.users--
     afterCommit(() => {
       // A row that has been given another item does not unmount, so nothing else would say that it has left.
-      const isLeftBehind = !editor.users && !mountOf(editor)
+      const isLeftBehind = !editor.users && !panelOf(editor)
       if (isLeftBehind) flushAutoSave(editor)
       if (isLeftBehind && editor.holds?.size) publish(editor)
       forgetIfIdle(editor)

@@ -7,7 +7,7 @@ import type { RevealEditorStatus } from './api'
 import { isSameStructure } from './drafts/structure'
 import { setError, shownError } from './errors/shown'
 import { updateHolds } from './holds'
-import { draftOf, mountOf } from './home'
+import { draftOf, panelOf } from './home'
 import { syncMessagesSoon } from './messages'
 import type { Editor, EditorState } from './model'
 import { notePage } from './page'
@@ -77,8 +77,8 @@ function markParts(editor: Editor) {
   const attributes = isIdle(editor.state) ? undefined : marks
   if (isSameStructure(attributes, editor.dataAttributes)) return
   editor.dataAttributes = attributes
-  const mount = mountOf(editor)
-  if (mount) tellViewers(mount.store)
+  const panel = panelOf(editor)
+  if (panel) tellViewers(panel.store)
 }
 
 /** The caller delivers. */
@@ -86,7 +86,10 @@ export function update(editor: Editor) {
   const last = editor.state
   editor.state = nextState(editor)
   // Starting afresh now would wipe the new edit.
-  if (editor.state.isDirty) editor.finish = undefined
+  if (editor.state.isDirty) {
+    editor.finish = undefined
+    editor.isOutdated = false
+  }
   emit(editor.listeners)
   editor.stored?.update()
   notePage(editor)

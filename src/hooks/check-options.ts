@@ -1,7 +1,7 @@
 // In development, these catch the mistakes that would otherwise fail far from their cause, or in silence.
 
-import type { PanelOptions } from '../panel/options'
-import { pluginsOf } from '../panel/plugin'
+import { pluginsOf } from '../panel/features'
+import type { PanelOptions } from '../panel/model'
 import type { GroupConfig } from '../store/group/api'
 import { checkControl, warn } from '../store/warn'
 

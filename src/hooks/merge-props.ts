@@ -1,12 +1,12 @@
 import type { Ref, RefCallback } from 'react'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 
 type AnyRef = NonNullable<Ref<unknown>>
 type Handler = (event: { defaultPrevented?: boolean }) => void
 
 function setRef(ref: AnyRef, node: unknown) {
   if (typeof ref === 'function') return ref(node)
-  ;(ref as { current: unknown }).current = node
+  ref.current = node
 }
 
 const mergedRefs = /* @__PURE__ */ new WeakMap<AnyRef, WeakMap<AnyRef, RefCallback<unknown>>>()
@@ -21,8 +21,13 @@ function mergeRefs(ours: AnyRef, theirs: AnyRef) {
       const cleanups = refs.map((ref) => setRef(ref, node))
       // React 18 warns of a returned cleanup, so return one only if the caller did.
       if (!cleanups.some((cleanup) => typeof cleanup === 'function')) return
-      return () =>
-        refs.forEach((ref, i) => void (typeof cleanups[i] === 'function' ? cleanups[i]() : setRef(ref, null)))
+      return () => {
+        for (const [index, ref] of refs.entries()) {
+          const cleanup = cleanups[index]
+          if (typeof cleanup === 'function') cleanup()
+          else setRef(ref, null)
+        }
+      }
     })
   mergedRefs.set(ours, known.set(theirs, merged))
   return merged
@@ -34,9 +39,10 @@ function mergeProp(name: string, ours: unknown, theirs: unknown, canBeStopped: b
   if (name === 'className') return `${ours} ${theirs}`
   if (name === 'ref') return mergeRefs(ours as AnyRef, theirs as AnyRef)
   if (typeof ours !== 'function') return theirs
+  const theirHandler = theirs as Handler
   return (event: Parameters<Handler>[0]) => {
-    ;(theirs as Handler)(event)
-    if (!canBeStopped || !event?.defaultPrevented) (ours as Handler)(event)
+    theirHandler(event)
+    if (!canBeStopped || !event?.defaultPrevented) ours(event)
   }
 }
 

@@ -6,9 +6,9 @@ import type {
   MouseEventHandler,
   RefCallback,
 } from 'react'
-import type { PanelOptions, Props } from '../panel/options'
-import { pluginsOf } from '../panel/plugin'
-import { isSameView, type View } from '../panel/view'
+import { pluginsOf } from '../panel/features'
+import type { PanelOptions, Props, View } from '../panel/model'
+import { isSameView } from '../panel/view'
 import type { RevealActions, RevealState, RevealStore } from '../store/api'
 import type { RevealPhase } from '../store/phase'
 import { partProps } from './part-props'
@@ -87,7 +87,7 @@ export interface UseRevealResult extends RevealState, RevealActions {
 function resultOf(view: View, options: PanelOptions) {
   const plugins = pluginsOf(options)
   const { isOpen, phase, isMounted, isPending, signal, disabled, triggerId, contentId } = view
-  const { store } = view.mount
+  const { store } = view.panel
   return {
     view,
     isOpen,

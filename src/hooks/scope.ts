@@ -1,6 +1,6 @@
 'use client'
 import * as React from 'react'
-import type { Scope } from '../panel/options'
+import type { Scope } from '../panel/model'
 import type { RevealGroupStore } from '../store/group/api'
 
 export interface TreeScope extends Scope {

@@ -1,14 +1,14 @@
 'use client'
 import { useId, useMemo, useSyncExternalStore } from 'react'
-import { hostOf } from '../panel/ancestry'
+import type { Mount } from '../panel/model'
 import { createMount } from '../panel/mount'
-import { syncParts } from '../panel/parts'
 import { viewOf } from '../panel/view'
 import type { RevealStore } from '../store/api'
 import { listen } from '../store/emitter'
 import type { PanelStore } from '../store/model'
 import type { Job } from '../store/queue'
 import { checkPanelOptions } from './check-options'
+import { BUILT_INS } from './part-props'
 import { nextSnapshot, type Snapshot } from './reveal-result'
 import { useCommit } from './use-commit'
 
@@ -18,10 +18,10 @@ export function useRemoteReveal(store: RevealStore) {
   const ownId = useId()
   const [subscribe, read] = useMemo(() => {
     // Stands in while the owner is not mounted, and for the server, which had no owner to go by.
-    const standIn = createMount(store as PanelStore, ownId)
+    const standIn = createMount(store as PanelStore, ownId, BUILT_INS)
     let last: Snapshot | undefined
     const read = (isInitial?: boolean) => {
-      const mount = (!isInitial && hostOf(store)) || standIn
+      const mount = (!isInitial && (standIn.store.host as Mount | undefined)) || standIn
       const options = mount === standIn ? { value: standIn.store.lastValue } : mount.options
       last = nextSnapshot(last, viewOf(mount, options, isInitial), options)
       return last
@@ -29,6 +29,6 @@ export function useRemoteReveal(store: RevealStore) {
     return [(listener: Job) => listen(standIn.store.viewers, listener), read] as const
   }, [store, ownId])
   const result = useSyncExternalStore(subscribe, read, () => read(true))
-  useCommit(result.view.mount, (mount) => mount && syncParts(mount))
+  useCommit(result.view.panel, (panel) => panel?.wireParts())
   return result
 }

@@ -1,8 +1,8 @@
 'use client'
 import * as React from 'react'
 import { afterCommit } from '../dom/after-commit'
-import { createItemGroup, type ItemGroup } from '../panel/group'
-import type { Props } from '../panel/options'
+import { createItemGroup } from '../panel/group'
+import type { ItemGroup, Props } from '../panel/model'
 import type { GroupConfig, RevealGroupActions, RevealGroupState, RevealGroupStore, RevealKey } from '../store/group/api'
 import { followValue, limitKeys, stateOf, syncGroup } from '../store/group/state'
 import { checkStore, warnOfGroupOptions } from './check-options'
@@ -56,9 +56,10 @@ function createBinding(givenStore: ItemGroup | undefined, options: UseRevealGrou
       isHydrating = false
       return () => {
         group.config = defaults
-        afterCommit(
-          () => givenStore || group.config !== defaults || group.extensions?.forEach((it) => void it.onLeave()),
-        )
+        afterCommit(() => {
+          const isGoneForGood = !givenStore && group.config === defaults
+          if (isGoneForGood) for (const extension of [...(group.extensions?.values() ?? [])]) extension.onLeave()
+        })
       }
     },
   }
@@ -93,7 +94,9 @@ export function useRevealGroup(options: UseRevealGroupOptions = {}): UseRevealGr
     if (process.env.NODE_ENV !== 'production') warnOfGroupOptions(binding, options)
     return binding.configure(config, defaults)
   })
-  useCommit(group, (committed) => committed && syncGroup(committed))
+  useCommit(group, (committed) => {
+    if (committed) syncGroup(committed)
+  })
 
   const { value, multiple, orientation = 'vertical', dir } = config
   const isDisabled = config.disabled === true

@@ -1,7 +1,6 @@
 'use client'
 import { type CSSProperties, type RefCallback, useMemo, useState, useSyncExternalStore } from 'react'
-import type { Mount } from '../panel/mount'
-import type { Props } from '../panel/options'
+import type { Panel, Props } from '../panel/model'
 import { createScrollController, type RevealScrollPhase } from '../scroll/controller'
 import type { UseRevealScrollOptions } from '../scroll/options'
 import { mergeProps } from './merge-props'
@@ -24,9 +23,9 @@ export interface UseRevealScrollResult {
   cancel: () => void
 }
 
-function createScroller(mount: Mount) {
-  const controller = createScrollController(mount)
-  let isArriving = !mount.view
+function createScroller(panel: Panel) {
+  const controller = createScrollController(panel)
+  let isArriving = !panel.view
   return {
     ...controller,
     getServerPhase(): RevealScrollPhase {
@@ -35,7 +34,7 @@ function createScroller(mount: Mount) {
       return 'idle'
     },
     commit(options: UseRevealScrollOptions | null) {
-      if (isArriving && (mount.options.open ?? mount.options.defaultOpen)) controller.alignOnceMounted()
+      if (isArriving && (panel.options.open ?? panel.options.defaultOpen)) controller.alignOnceMounted()
       isArriving = false
       controller.commit(options)
     },
@@ -44,10 +43,10 @@ function createScroller(mount: Mount) {
 
 /** Scrolls a panel into place as it opens, and back as it closes. The user's own scrolling always wins. */
 export function useRevealScroll(reveal: UseRevealResult, options: UseRevealScrollOptions = {}): UseRevealScrollResult {
-  const { mount } = (reveal as Snapshot).view
-  let [scroller, setScroller] = useState(() => createScroller(mount))
-  if (scroller.mount !== mount) {
-    scroller = createScroller(mount)
+  const { panel } = (reveal as Snapshot).view
+  let [scroller, setScroller] = useState(() => createScroller(panel))
+  if (scroller.panel !== panel) {
+    scroller = createScroller(panel)
     setScroller(scroller)
   }
   const scrollPhase = useSyncExternalStore(scroller.subscribe, scroller.getPhase, scroller.getServerPhase)

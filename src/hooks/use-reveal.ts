@@ -2,10 +2,12 @@
 import type { Ref } from 'react'
 import * as React from 'react'
 import { commit } from '../panel/commit'
-import { attach, createMount, type Mount, onLayoutCleanup, onPassiveCleanup } from '../panel/mount'
-import { type ElementOptions, groupOf } from '../panel/options'
+import { measureFeatures } from '../panel/features'
+import { attach, onLayoutCleanup, onPassiveCleanup } from '../panel/lifecycle'
+import type { ElementOptions, Mount, View } from '../panel/model'
+import { createMount } from '../panel/mount'
 import type { MountContent } from '../panel/transition'
-import { type View, viewOf } from '../panel/view'
+import { groupOf, viewOf } from '../panel/view'
 import type { PanelStoreOptions, RevealStore } from '../store/api'
 import { listen } from '../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../store/group/api'
@@ -13,6 +15,7 @@ import type { PanelStore } from '../store/model'
 import type { Job } from '../store/queue'
 import { createRevealStore } from '../store/reveal-store'
 import { checkPanelOptions, warnOfPanelOptions } from './check-options'
+import { BUILT_INS } from './part-props'
 import { nextSnapshot, type Snapshot, type UseRevealResult } from './reveal-result'
 import { ScopeContext } from './scope'
 import { useCommit } from './use-commit'
@@ -50,9 +53,20 @@ interface Binding {
   stopViewing?: Job
 }
 
-function createBinding(givenStore: RevealStore | undefined, defaultOpen: boolean | undefined, generatedId: string) {
+/** The hook's React state. A new object forces a render. */
+interface HookState {
+  binding: Binding
+  /** The signal of the opening whose deferred content React has been told to render. */
+  deferredContentSignal?: AbortSignal
+}
+
+function createState(
+  givenStore: RevealStore | undefined,
+  defaultOpen: boolean | undefined,
+  generatedId: string,
+): HookState {
   const binding: Binding = {
-    mount: createMount((givenStore || createRevealStore({ defaultOpen })) as PanelStore, generatedId),
+    mount: createMount((givenStore || createRevealStore({ defaultOpen })) as PanelStore, generatedId, BUILT_INS),
     givenStore,
     subscribe(listener) {
       binding.listener = listener
@@ -61,8 +75,7 @@ function createBinding(givenStore: RevealStore | undefined, defaultOpen: boolean
       }
     },
   }
-  // In a list, so that a new list can force a render.
-  return [binding] as [Binding, contentFor?: AbortSignal]
+  return { binding }
 }
 
 /** One disclosure: its phase, its actions, and the props for its elements. */
@@ -71,12 +84,12 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
   const generatedId = React.useId()
   const scope = React.useContext(ScopeContext)
   const { store: givenStore } = options
-  const [[binding, contentFor], setBinding] = React.useState(() =>
-    createBinding(givenStore, options.open ?? options.defaultOpen, generatedId),
+  const [{ binding, deferredContentSignal }, setState] = React.useState(() =>
+    createState(givenStore, options.open ?? options.defaultOpen, generatedId),
   )
   const { mount } = binding
   const { store } = mount
-  if (givenStore !== binding.givenStore) setBinding(createBinding(givenStore, store.state.isOpen, generatedId))
+  if (givenStore !== binding.givenStore) setState(createState(givenStore, store.state.isOpen, generatedId))
 
   let latest: Snapshot
   let readAt: number | undefined
@@ -85,28 +98,30 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     const changeCount = store.changeCount + (groupOf(options)?.changeCount ?? 0)
     // React asks several times for each render.
     if (isInitial || readAt !== changeCount) {
-      latest = binding.snapshot = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial, contentFor), options)
+      latest = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial, deferredContentSignal), options)
+      binding.snapshot = latest
       readAt = isInitial ? undefined : changeCount
       isHydrating ||= isInitial
     }
     return latest
   }
   const snapshot = React.useSyncExternalStore(binding.subscribe, read, () => read(true))
-  mount.runner?.look(mount, snapshot.view)
+  measureFeatures(mount, snapshot.view)
 
   // React subscribes, and learns what it has committed, only in a passive effect. Before that it
   // would miss a change that is due before the paint, or render again for no change at all.
   const renderIfStale = () => {
     if (read() === snapshot) return
     if (binding.listener) binding.listener()
-    else setBinding([binding])
+    else setState({ binding })
   }
   const onCommit = (view: View | null) => {
     binding.stopViewing?.()
     if (!view) return onLayoutCleanup(mount)
     if (process.env.NODE_ENV !== 'production') warnOfPanelOptions(binding, options)
     // As a transition, so that content that suspends does not hide its trigger behind a fallback.
-    const mountContent: MountContent = (signal) => React.startTransition(() => setBinding(([it]) => [it, signal]))
+    const mountContent: MountContent = (signal) =>
+      React.startTransition(() => setState((it) => ({ ...it, deferredContentSignal: signal })))
     commit(mount, view, mountContent, isHydrating)
     binding.stopViewing = listen(store.viewers, renderIfStale)
     renderIfStale()

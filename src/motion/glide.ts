@@ -1,6 +1,7 @@
 import { canAnimate } from '../animation/driver'
 import type { Move, SizePath } from '../animation/resize'
-import { inStages } from '../dom/after-commit'
+import type { Stages } from '../dom/stages'
+import { inStages } from '../dom/stages'
 import { pixels } from '../dom/style'
 import { childrenOf, isWithin } from '../dom/tree'
 
@@ -20,17 +21,17 @@ export function glideChildren(root: HTMLElement, plot: (move: Move) => SizePath)
     glides.delete(child)
   }
 
-  function* follow(child: HTMLElement) {
+  function* follow(child: HTMLElement): Stages {
     const glide = glides.get(child)
     const effect = glide?.animation.effect as KeyframeEffect | undefined
     if (child.matches(MOVING) || child.querySelector(MOVING) || !canAnimate(child)) return stop(child)
     if (effect) effect.target = null
-    yield
+    yield 'read'
     const from = paintedHeights.get(child)
     const to = child.offsetHeight
     // `height` leaves out padding and border unless the box is sized by its border.
     const edges = to - pixels(getComputedStyle(child).height)
-    yield
+    yield 'write'
     if (effect) effect.target = child
     if (glide?.to === to) return
     stop(child)
@@ -38,7 +39,9 @@ export function glideChildren(root: HTMLElement, plot: (move: Move) => SizePath)
     const { sizes, duration } = plot({ from, to, velocity: 0, span: Math.abs(to - from) })
     const frames = sizes.map((size) => ({ height: `${Math.max(0, size - edges)}px`, minHeight: 0, overflow: 'clip' }))
     const animation = child.animate(frames, duration)
-    animation.onfinish = () => glides.get(child)?.animation === animation && glides.delete(child)
+    animation.onfinish = () => {
+      if (glides.get(child)?.animation === animation) glides.delete(child)
+    }
     glides.set(child, { animation, to })
   }
 

@@ -1,7 +1,6 @@
 import type { RevealDriver } from '../animation/driver'
 import { slide } from '../animation/slide'
-import type { Plugin } from '../panel/plugin'
-import { runner } from '../panel/plugin-runner'
+import type { Feature } from '../panel/model'
 import { warn } from '../store/warn'
 import type { createMagic, MagicOptions } from './magic'
 
@@ -25,7 +24,7 @@ async function load() {
   }
 }
 
-function start(root: HTMLElement) {
+function setup(_panel: unknown, root: HTMLElement) {
   let isAttached = true
   let stop: (() => void) | undefined
   loading ??= load()
@@ -39,11 +38,11 @@ function start(root: HTMLElement) {
 }
 
 /** Fetches `motion` when the panel mounts, and from then on lets its parts glide between sizes. */
-export const magicLayout: Plugin = {
+export const magicLayout: Feature = {
   name: 'magicLayout',
-  runner,
-  part: 'root',
-  start,
+  isFeature: true,
+  needs: 'root',
+  setup,
 }
 
 /** Slides until `motion` is here. The choice is made as each phase starts, so nothing has to render. */

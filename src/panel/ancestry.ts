@@ -1,70 +1,84 @@
+import type { FocusTarget } from '../dom/focusable'
 import { chain, isWithin, outerNode } from '../dom/tree'
 import type { RevealStore } from '../store/api'
 import type { Ancestry, Change, PanelStore } from '../store/model'
-import type { Mount } from './mount'
+import type { Panel } from './model'
 
 /** The panel that each root, trigger and content element belongs to. */
-export const mountOfElement = /* @__PURE__ */ new WeakMap<Node, Mount>()
+export const panelOfElement = /* @__PURE__ */ new WeakMap<Node, Panel>()
 
 /** Open panels that care when a parent closes over them: those with a guard or a draft, or maybe in a portal. */
-const dependants = /* @__PURE__ */ new Set<Mount>()
+const dependants = /* @__PURE__ */ new Set<Panel>()
 
-export const setDependant = (mount: Mount, cares: unknown) => (cares ? dependants.add(mount) : dependants.delete(mount))
+export function setDependant(panel: Panel, cares: boolean) {
+  if (cares) dependants.add(panel)
+  else dependants.delete(panel)
+}
 
-export const anchorOf = (mount: Mount) =>
-  mount.root ?? mount.triggers.find((trigger) => trigger.isConnected) ?? mount.content
+export const anchorOf = (panel: Panel) =>
+  panel.root ?? panel.triggers.find((trigger) => trigger.isConnected) ?? panel.content
 
 /** The nearest panel other than `skipped` that has `start` in it, or in its content alone. */
-export function mountAround(start: Node | null | undefined, isContentOnly?: boolean, skipped?: Mount) {
+export function panelAround(start: Node | null | undefined, isContentOnly?: boolean, skipped?: Panel) {
   for (let node = start; node; node = outerNode(node)) {
-    const mount = mountOfElement.get(node)
-    if (mount && mount !== skipped && (!isContentOnly || mount.content === node)) return mount
+    const panel = panelOfElement.get(node)
+    if (panel && panel !== skipped && (!isContentOnly || panel.content === node)) return panel
   }
 }
 
-export const hostOf = (store: RevealStore | null | undefined) =>
-  (store as PanelStore | undefined)?.host as Mount | undefined
+export const panelOfStore = (store: RevealStore | null | undefined) =>
+  (store as PanelStore | undefined)?.host as Panel | undefined
 
 /** A store that is named as `parent` counts whether it is mounted or not. */
-function parentStoreOf(mount: Mount | undefined) {
-  if (mount?.options.parent !== undefined) return mount.options.parent as PanelStore | null
-  return mount && ((mountAround(anchorOf(mount), false, mount)?.store ?? mount.scope?.parent) as PanelStore | undefined)
+function parentStoreOf(panel: Panel | undefined) {
+  if (panel?.options.parent !== undefined) return panel.options.parent as PanelStore | null
+  return panel && ((panelAround(anchorOf(panel), false, panel)?.store ?? panel.scope?.parent) as PanelStore | undefined)
 }
 
-export const parentOf = (mount: Mount) => hostOf(parentStoreOf(mount))
+export const parentOf = (panel: Panel) => panelOfStore(parentStoreOf(panel))
 
 /** The panel whose content this one is in. One that sits in another's Top is not in its content. */
-export function containerOf(mount: Mount) {
-  const anchor = anchorOf(mount)
-  const declared = hostOf(mount.options.parent)
+export function containerOf(panel: Panel) {
+  const anchor = anchorOf(panel)
+  const declared = panelOfStore(panel.options.parent)
   return (
-    mountAround(anchor, true, mount) ??
-    (declared && !isWithin(declared.root, anchor) ? declared : hostOf(mount.scope?.container))
+    panelAround(anchor, true, panel) ??
+    (declared && !isWithin(declared.root, anchor) ? declared : panelOfStore(panel.scope?.container))
   )
 }
 
 function closedOver(changes: Change[]): Change[] {
   const closing = new Map(changes.filter(({ open }) => !open).map((change) => [change.store, change]))
   const covered: Change[] = []
-  for (const mount of changes.some(({ open, isAgreed }) => !open && !isAgreed) ? dependants : []) {
+  for (const panel of changes.some(({ open, isAgreed }) => !open && !isAgreed) ? dependants : []) {
     // The walk ends at a closed panel, and at one that a propagated close came through:
     // what is inside those was asked when they closed.
-    const stop = chain(mount, containerOf).find(
+    const stop = chain(panel, containerOf).find(
       ({ store }) => closing.has(store) || !store.state.isOpen || store === changes[0]?.from,
     )
-    const cause = stop && stop !== mount && closing.get(stop.store)
+    const cause = stop && stop !== panel && closing.get(stop.store)
     if (cause && !cause.isAgreed) {
-      const { store, content } = mount
+      const { store, content } = panel
       const closesWith = isWithin(stop.content, content) ? undefined : stop.store
-      covered.push({ store, host: mount, open: false, reason: 'parent', event: cause.event, isOwn: true, closesWith })
+      covered.push({ store, host: panel, open: false, reason: 'parent', event: cause.event, isOwn: true, closesWith })
     }
   }
   return covered
 }
 
 export const ancestry: Ancestry = {
-  mountOfElement,
-  parentsOf: (store) => chain(store, (it) => parentStoreOf(hostOf(it))),
-  containersOf: (mount: Mount) => chain(mount, containerOf),
+  panelOfElement,
+  parentsOf: (store) => chain(store, (it) => parentStoreOf(panelOfStore(it))),
+  containersOf: (panel: Panel) => chain(panel, containerOf),
   closedOver,
 }
+
+export const triggersOf = (panel: Panel): FocusTarget[] => [panel.lastTrigger, ...panel.triggers]
+
+export const hasFocus = (panel: Panel, active: FocusTarget) =>
+  chain(active as Node, outerNode).some(
+    // An element that two panels share is on record for only one.
+    (node) =>
+      panelOfElement.get(node) === panel ||
+      [panel.root, panel.content, panel.triggers[0]].includes(node as HTMLElement),
+  )

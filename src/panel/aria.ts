@@ -1,6 +1,5 @@
 import { idOf, setDefaultAttribute } from '../dom/attributes'
-import type { Mount } from './mount'
-import type { View } from './view'
+import type { Mount, View } from './model'
 
 /** Completes the wiring with what only the committed elements can tell. */
 export function syncAria(mount: Mount, view: View) {

@@ -13,80 +13,65 @@ import { askItem, askKey, askValue, dropRequests, followItem } from '../store/gr
 import { createGroupState, isKeyDisabled, isListed, membersOf, setFocused, stateOf } from '../store/group/state'
 import type { Ancestry, GroupStore } from '../store/model'
 import { controlledOpen } from '../store/panel'
-import { anchorOf } from './ancestry'
-import { triggersOf } from './focus-move'
-import type { Mount } from './mount'
-import type { Props } from './options'
-import type { Part } from './parts'
-import type { View } from './view'
-
-/** A group's store with what its items need of the DOM. */
-export interface ItemGroup extends GroupStore, RevealGroupStore {
-  readonly actions: RevealGroupActions
-  neighboursOf: typeof neighboursOf
-  moveByKey: typeof moveByKey
-  addProps: typeof addProps
-  followFocus?(event: FocusEvent): void
-}
+import { anchorOf, triggersOf } from './ancestry'
+import type { ItemGroup, Panel, Part, Props, View } from './model'
 
 /** The parts of the items in the group of `near`. A query gives DOM order faster than any sort. */
-function partsInOrder(near: Mount | undefined, selector = '[aria-expanded],[data-part]') {
+function partsInOrder(near: Panel | undefined, selector = '[aria-expanded],[data-part]') {
   const root = near && (anchorOf(near)?.getRootNode() as ParentNode | undefined)
   return [...(root?.querySelectorAll<HTMLElement>(selector) ?? [])]
-    .map((element) => ({ element, mount: near?.ancestry.mountOfElement.get(element) as Mount }))
-    .filter(({ mount }) => mount?.group === near?.group)
+    .map((element) => ({ element, panel: near?.ancestry.panelOfElement.get(element) as Panel }))
+    .filter(({ panel }) => panel?.group === near?.group)
 }
 
 const isRightToLeft = (element: Element) =>
   getComputedStyle(element).direction === 'rtl' || element.closest('[dir]')?.getAttribute('dir') === 'rtl'
 
-/** Moves among the triggers, and returns whether the key was one for that. */
-function moveByKey(this: GroupStore, mount: Mount, trigger: Element, event: KeyboardEvent) {
+function moveByKey(this: GroupStore, panel: Panel, trigger: Element, event: KeyboardEvent) {
   const { orientation, dir, loop = true } = this.config
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event
-  if (target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return
+  if (target !== trigger || altKey || ctrlKey || metaKey || shiftKey) return false
   const arrows = orientation === 'horizontal' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
   if (orientation === 'horizontal' && (dir ? dir === 'rtl' : isRightToLeft(trigger))) arrows.reverse()
-  if (![...arrows, 'Home', 'End'].includes(key)) return
+  if (![...arrows, 'Home', 'End'].includes(key)) return false
 
-  const all = partsInOrder(mount, '[aria-expanded]')
+  const all = partsInOrder(panel, '[aria-expanded]')
   if (key === arrows[0] || key === 'End') all.reverse()
   const index = all.findIndex((it) => it.element === trigger)
   const ordered = arrows.includes(key) ? [...all.slice(index + 1), ...all.slice(0, loop ? index : 0)] : all
-  focusInSight(ordered.map((it) => (it.mount.view?.disabled ? null : it.element)))
+  focusInSight(ordered.map((it) => (it.panel.view?.disabled ? null : it.element)))
   return true
 }
 
-/** The other items' triggers, in the order in which focus would fall back on them. */
-function neighboursOf(mount: Mount) {
-  const all = partsInOrder(mount)
-  const index = all.findIndex((it) => it.mount === mount)
+function neighboursOf(panel: Panel) {
+  const all = partsInOrder(panel)
+  const index = all.findIndex((it) => it.panel === panel)
   return [...all.slice(index + 1), ...all.slice(0, Math.max(index, 0)).reverse()].flatMap((it) =>
-    it.mount === mount ? [] : it.mount.triggers,
+    it.panel === panel ? [] : it.panel.triggers,
   )
 }
 
-function addProps(this: ItemGroup, props: Props, { mount, isFocused, isLocked }: View, part: Part) {
+function addProps(this: ItemGroup, props: Props, { panel, isFocused, isLocked }: View, part: Part) {
   if (isFocused && (part === 'trigger' || part === 'root')) props['data-focus'] = ''
   if (part !== 'trigger') return
   if (isLocked) props['aria-disabled'] = true
-  this.followFocus ??= focusFollower(this, mount.ancestry)
+  this.followFocus ??= focusFollower(this, panel.ancestry)
   props.onFocus = props.onBlur = this.followFocus
 }
 
 /** One handler serves all the group's triggers. */
 const focusFollower =
-  (group: GroupStore, { mountOfElement }: Ancestry) =>
+  (group: GroupStore, { panelOfElement }: Ancestry) =>
   ({ type, target, relatedTarget }: FocusEvent) => {
     // Going straight to another trigger of the group is one change, not two.
     const focused = (type === 'blur' ? relatedTarget : target) as HTMLElement
-    const item = mountOfElement.get(focused) as Mount | undefined
+    const item = panelOfElement.get(focused) as Panel | undefined
     setFocused(group, item?.group === group && item.triggers.includes(focused) ? item.itemKey : null)
   }
 
 function keysInOrder({ members, openKeys }: GroupStore) {
   const [[first] = []] = members.values()
-  return [...partsInOrder(first as Mount).map((it) => it.mount.itemKey), ...members.keys(), ...openKeys]
+  return [...partsInOrder(first as Panel).map((it) => it.panel.itemKey), ...members.keys(), ...openKeys]
 }
 
 function focusInSight(targets: FocusTarget[]) {
@@ -100,10 +85,10 @@ export function createItemGroup(config: GroupConfig): ItemGroup {
     open: (key) => askKey(group, key, true),
     close: (key) => askKey(group, key, false),
     toggle: (key) => askKey(group, key, !(controlledOpen(membersOf(group, key)[0]?.options) ?? isListed(group, key))),
-    openAll: async () => !!group.config.multiple && askValue(group, keysInOrder(group)),
+    openAll: async () => (group.config.multiple ? askValue(group, keysInOrder(group)) : false),
     closeAll: () => askValue(group, []),
     setValue: (values) => askValue(group, values),
-    focus: async (key) => focusInSight((membersOf(group, key) as Mount[]).flatMap(triggersOf)),
+    focus: async (key) => focusInSight((membersOf(group, key) as Panel[]).flatMap(triggersOf)),
   }
   const group: ItemGroup = {
     ...createGroupState(config),

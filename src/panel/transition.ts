@@ -1,25 +1,18 @@
 import { animateElement } from '../animation/animate'
 import { setSize } from '../animation/css'
-import { inMotion, type RevealDriverContext } from '../animation/driver'
+import { inMotion } from '../animation/driver'
 import { afterCommit, afterPaint } from '../dom/after-commit'
 import { abort, abortedSignal } from '../store/abort'
 import type { Cause } from '../store/model'
 import { settle, takeDue } from '../store/panel'
 import { isMoving, restingPhase } from '../store/phase'
-import { planFocus } from './focus'
-import type { Mount } from './mount'
-import type { View } from './view'
-
-/** One opening or closing. Animation, focus and plugins each start from it, and keep their own state. */
-export interface Transition extends Readonly<Cause> {
-  /** False if it turns round one that was under way. */
-  readonly fromRest: boolean
-  /** Aborts when it is overtaken, its end is committed, or the panel is hidden. */
-  readonly signal: AbortSignal
-}
+import { featuresOf } from './features'
+import type { Mount, View } from './model'
 
 /** Has React render deferred content for the opening that `signal` belongs to. */
 export type MountContent = (signal: AbortSignal) => void
+
+const DEFERRAL_MS = 1000
 
 /** Starts the transition that the store says is due, and ends the one that `view` has finished. */
 export function advanceTransition(mount: Mount, view: View, last: View | undefined, mountContent: MountContent) {
@@ -43,22 +36,44 @@ function startTransition(mount: Mount, cause: Cause, view: View, last: View | un
     fromRest: !overtaken || !!last?.isDeferring,
     signal: controller?.signal ?? abortedSignal(),
   }
-  planFocus(mount, cause, last?.isPending)
+  for (const feature of featuresOf(mount)) feature.onTransitionStart?.(mount, cause, !!last?.isPending)
+}
+
+/** Scrolling keeps its aim in every frame while a panel is in motion, and deferred content may never come. */
+function stopCountingAsMotion(mount: Mount) {
+  const { controller } = mount
+  setTimeout(() => {
+    if (controller && mount.view?.isDeferring) inMotion.delete(controller)
+  }, DEFERRAL_MS)
 }
 
 function animateContent(mount: Mount, view: View, last: View | undefined, mountContent: MountContent) {
-  const { store, content, options } = mount
-  const { open, fromRest, signal } = mount.transition as Transition
-  const end = () => signal.aborted || store.state.isOpen !== open || settle(store)
-  if (view.isDeferring && open) return afterPaint(() => signal.aborted || mountContent(signal))
+  const { store, content, options, transition } = mount
+  if (!transition) return
+  const { open, fromRest, signal } = transition
+  const isOvertaken = () => signal.aborted || store.state.isOpen !== open
+  function end() {
+    if (!isOvertaken()) settle(store)
+  }
+  function renderContent() {
+    if (!signal.aborted) mountContent(signal)
+  }
+  if (view.isDeferring && open) {
+    afterPaint(renderContent)
+    return stopCountingAsMotion(mount)
+  }
+  if (mount.controller) inMotion.add(mount.controller)
   // Changes that cancel out within one render leave nothing to move.
   if (!content || view.isDeferring || last?.phase === restingPhase(open)) return afterCommit(end)
 
   const driver = typeof options.animate === 'function' && options.animate
-  const { phase, collapsedSize = 0, isHorizontal } = view as View & Pick<RevealDriverContext, 'phase'>
+  const { collapsedSize = 0, isHorizontal } = view
+  const phase = open ? 'opening' : 'closing'
   animateElement(content, { phase, collapsedSize, axis: isHorizontal ? 'x' : 'y', signal }, driver, fromRest, end)
   // A transition that overtakes this one goes on with the same measurements.
-  signal.addEventListener('abort', () => mount.controller || setSize(content))
+  signal.addEventListener('abort', () => {
+    if (!mount.controller) setSize(content)
+  })
 }
 
 function stopMotion(controller: AbortController) {

@@ -3,12 +3,10 @@ import { CONTROLS } from '../dom/focusable'
 import { isWithin } from '../dom/tree'
 import type { Click } from '../store/model'
 import { shouldBeOpen } from '../store/panel'
-import { ask } from '../store/request'
-import { mountOfCloser } from './focus'
-import type { Mount } from './mount'
-import { setLastTrigger } from './parts'
+import type { Action, Panel } from './model'
 
-export type Action = 'toggle' | 'open' | 'close'
+/** The close buttons that have been pressed, wherever they sit. */
+export const panelOfCloser = /* @__PURE__ */ new WeakMap<Element, Panel>()
 
 /** Whether the event is the element's own, and not that of a control or a portal inside it. */
 function isOwnEvent(element: Element, event: Event) {
@@ -29,17 +27,16 @@ function endsSelection(element: Element, { detail }: MouseEvent) {
 export const clickOf = (event: MouseEvent): Click | undefined =>
   event.isTrusted && event.detail ? { x: event.clientX, y: event.clientY, time: event.timeStamp } : undefined
 
-export function press(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
-  if (isOwnEvent(element, event) && !endsSelection(element, event)) activate(mount, element, action, event)
+export function press(panel: Panel, element: HTMLElement, action: Action, event: MouseEvent) {
+  if (isOwnEvent(element, event) && !endsSelection(element, event)) activate(panel, element, action, event)
 }
 
-export function activate(mount: Mount, element: HTMLElement, action: Action, event: MouseEvent) {
-  if (action === 'close') mountOfCloser.set(element, mount)
-  else setLastTrigger(mount, element)
-  const open = action === 'toggle' ? !shouldBeOpen(mount.store) : action === 'open'
+export function activate(panel: Panel, element: HTMLElement, action: Action, event: MouseEvent) {
+  if (action === 'close') panelOfCloser.set(element, panel)
+  else panel.noteTriggerUsed(element)
+  const open = action === 'toggle' ? !shouldBeOpen(panel.store) : action === 'open'
   const click = clickOf(event)
-  const request = () =>
-    ask({ store: mount.store, open, reason: action === 'close' ? 'close' : 'trigger', event, click })
+  const request = () => panel.request(open, { reason: action === 'close' ? 'close' : 'trigger', event, click })
 
   const { form, type, formNoValidate } = element as HTMLButtonElement
   if (open || type !== 'submit' || !form) request()

@@ -1,42 +1,9 @@
 import { abortedSignal } from '../store/abort'
-import type { RevealKey } from '../store/group/api'
-import type { Cause, Extension, PanelStore } from '../store/model'
+import type { Cause, PanelStore } from '../store/model'
 import { askedFor, controlledOpen, extensionKeyOf, extensionOf, openingSignal } from '../store/panel'
 import { isMoving, movingPhase, type RevealPhase, restingPhase } from '../store/phase'
-import type { ItemGroup } from './group'
-import type { Mount } from './mount'
-import { groupOf, type PanelOptions } from './options'
-import { type PluginNeeds, pluginsOf } from './plugin'
-
-/** All that a render depends on, as plain values, so that two views compare key by key. */
-export interface View extends PluginNeeds {
-  mount: Mount
-  isOpen: boolean
-  phase: RevealPhase
-  isMounted: boolean
-  isPending: boolean
-  /** Opening has begun, but the content waits for the trigger to paint. */
-  isDeferring: boolean
-  hasOpened: boolean
-  /** Makes each transition a new view, and so a commit, though it may end where it began. */
-  due?: Cause
-  signal: AbortSignal
-  disabled: boolean
-  takesEscape?: boolean
-  triggerId: string
-  contentId: string
-  dataAttributes?: Extension['dataAttributes']
-  extensionKey?: RevealKey
-  regionLabel?: string
-  rootRef?: unknown
-  triggerRef?: unknown
-  contentRef?: unknown
-  group?: ItemGroup
-  itemKey: RevealKey
-  isLocked?: boolean
-  isFocused?: boolean
-  isHorizontal?: boolean
-}
+import { pluginsOf } from './features'
+import type { FeatureNeeds, ItemGroup, Mount, PanelOptions, View } from './model'
 
 export const APPEARING: Cause = { open: true, reason: 'api' }
 
@@ -62,7 +29,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
   const state = isInitial ? store.initialState : store.state
   const membership = group?.describe(itemKey, !last && options.defaultOpen, isInitial)
   const isOpen = controlledOpen(options) ?? membership?.isListed ?? state.isOpen
-  const added: PluginNeeds = {}
+  const added: FeatureNeeds = {}
   for (const plugin of pluginsOf(options)) Object.assign(added, plugin.view?.(mount))
 
   const canMove = mount.presence === 'shown' && mount.group === group && mount.itemKey === itemKey
@@ -77,7 +44,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
   const id = options.id == null ? generatedId : `${options.id}`.replace(/\s/g, encodeURIComponent)
   const identity = { store, group, itemKey, options }
   const view: View = {
-    mount,
+    panel: mount,
     isOpen,
     phase,
     isMounted: isKept || (phase !== 'closed' && !isDeferring),
@@ -87,7 +54,7 @@ export function viewOf(mount: Mount, options: PanelOptions, isInitial?: boolean,
     due: isAppearing ? APPEARING : (canMove && store.due) || last?.due,
     signal: isOpen ? openingSignal(mount) : abortedSignal(),
     disabled: !!(options.disabled || membership?.isDisabled),
-    takesEscape: isOpen && options.closeOnEscape,
+    closeOnEscape: isOpen && options.closeOnEscape,
     triggerId: `${id}-trigger`,
     contentId: `${id}-content`,
     dataAttributes: isInitial ? undefined : extensionOf(identity)?.dataAttributes,
@@ -111,3 +78,5 @@ export function isSameView(a: View, b: View) {
   for (key in b) if (a[key] !== b[key]) return false
   return true
 }
+
+export const groupOf = ({ group }: PanelOptions) => (group || undefined) as ItemGroup | undefined

@@ -1,26 +1,30 @@
 'use client'
 import type { FocusEvent } from 'react'
-import { inStages } from '../dom/after-commit'
+import type { Stages } from '../dom/stages'
+import { inStages } from '../dom/stages'
 import { borrowStyle, pixels, restoreStyles } from '../dom/style'
 import { isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
-import type { Mount } from '../panel/mount'
-import { type Plugin, type RevealPlugin, viewWith } from '../panel/plugin'
-import { runner } from '../panel/plugin-runner'
-import type { View } from '../panel/view'
+import { viewWith } from '../panel/features'
+import type { Feature, Panel, RevealPlugin, View } from '../panel/model'
 import { amount } from '../store/amount'
 import { refresh } from '../store/panel'
 import { isMoving } from '../store/phase'
 import { warn } from '../store/warn'
-import { revealElement } from './reveal-element'
+import { revealElement } from './findable/reveal-element'
 
 interface Peeking {
   peekLength: string
 }
 
-/** What was last measured: the length in pixels, and whether all of the content is within it. */
-const measured = /* @__PURE__ */ new WeakMap<Mount, { limit: number; fits: boolean }>()
-const measuring = /* @__PURE__ */ new WeakSet<Mount>()
+/** The length in pixels, and whether all of the content is within it. */
+interface Fit {
+  limit: number
+  fits: boolean
+}
+
+const measured = /* @__PURE__ */ new WeakMap<Panel, Fit>()
+const measuring = /* @__PURE__ */ new WeakSet<Panel>()
 
 const FITS = { fits: true }
 
@@ -33,7 +37,7 @@ function stylesOf({ phase, isHorizontal, peekLength = '' }: View & Partial<Peeki
 }
 
 /** Whether it fits is judged on the box as it would be closed, but with no limit, so open and closed agree. */
-function* measure(content: HTMLElement, isHorizontal: boolean | undefined) {
+function* measure(content: HTMLElement, isHorizontal: boolean | undefined): Stages<Fit> {
   const style = getComputedStyle(content)
   const side = isHorizontal ? 'width' : 'height'
   const limit = pixels(style.shapeMargin)
@@ -45,28 +49,28 @@ function* measure(content: HTMLElement, isHorizontal: boolean | undefined) {
     return pixels(style[side]) < limit + 0.5 && overflow <= pixels(style.fontSize)
   }
   if (!isWithinLimit()) return { limit, fits: false }
-  yield
+  yield 'write'
   const borrowed = [borrowStyle(content, `max-${side}`, 'none'), borrowStyle(content, 'overflow', 'hidden')]
-  yield
+  yield 'read'
   const fits = isWithinLimit()
-  yield
+  yield 'write'
   for (const undo of borrowed) undo()
   return { limit, fits }
 }
 
-function* updateFit(mount: Mount) {
-  const { content, view } = mount
+function* updateFit(panel: Panel): Stages {
+  const { content, view } = panel
   // Content that is hidden or animating has no size to go by.
-  if (measuring.has(mount) || !content?.offsetWidth || !view || isMoving(view.phase)) return
-  measuring.add(mount)
+  if (measuring.has(panel) || !content?.offsetWidth || !view || isMoving(view.phase)) return
+  measuring.add(panel)
   const now = yield* measure(content, view.isHorizontal)
-  const before = measured.get(mount)
-  measuring.delete(mount)
-  measured.set(mount, now)
-  if (now.fits !== before?.fits || now.limit !== before.limit) refresh(mount.store)
+  const before = measured.get(panel)
+  measuring.delete(panel)
+  measured.set(panel, now)
+  if (now.fits !== before?.fits || now.limit !== before.limit) refresh(panel.store)
 }
 
-const checkFit = (mount: Mount) => inStages(updateFit(mount))
+const checkFit = (panel: Panel) => inStages(updateFit(panel))
 
 function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElement>) {
   const box = content.getBoundingClientRect()
@@ -83,16 +87,29 @@ function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElemen
   target.scrollIntoView?.({ block: 'nearest' })
 }
 
-function start(content: HTMLElement, mount: Mount) {
-  const view = viewWith<Peeking>(mount) as View & Peeking
+function setup(panel: Panel, content: HTMLElement) {
+  const view = viewWith<Peeking>(panel) as View & Peeking
   restoreStyles(content, stylesOf(view))
   if (process.env.NODE_ENV !== 'production' && globalThis.CSS?.supports?.('max-height', view.peekLength) === false) {
     warn(
-      mount,
+      panel,
       `This browser does not know \`peek\`'s length, '${view.peekLength}', so it clips nothing. Check the unit.`,
     )
   }
-  return watchContent(content, () => checkFit(mount), [content])
+  const stopWatching = watchContent(content, () => checkFit(panel), [content])
+  // That reports a frame late, and content that was hidden until now has no verdict to go by meanwhile.
+  const firstSize =
+    globalThis.ResizeObserver &&
+    new ResizeObserver(() => {
+      if (!content.offsetWidth) return
+      firstSize.disconnect()
+      if (!measured.has(panel)) checkFit(panel)
+    })
+  firstSize?.observe(content)
+  return () => {
+    stopWatching()
+    firstSize?.disconnect()
+  }
 }
 
 /** A number with a unit, or a function of such. Nothing else may get into a `style` attribute. */
@@ -111,16 +128,16 @@ function toLength(size: number | string) {
 /** A plugin that keeps the start of the content in sight while closed: so many pixels, or any CSS length. */
 export function peek(size: number | string): RevealPlugin {
   const peekLength = toLength(size)
-  const plugin: Plugin<Peeking> = {
+  const plugin: Feature<Peeking> = {
     name: 'peek',
-    runner,
-    view(mount) {
-      const { limit = 0, fits } = measured.get(mount) ?? {}
+    isFeature: true,
+    view(panel) {
+      const { limit = 0, fits } = measured.get(panel) ?? {}
       const collapsedSize = peekLength.endsWith('px') ? pixels(peekLength) : limit
       return { keepsContent: true, peekLength, collapsedSize, result: fits ? FITS : undefined }
     },
-    part: 'content',
-    start,
+    needs: 'content',
+    setup,
     props: (view, part) => ({
       'data-fits': view.result && '',
       ...(part === 'content' && {
@@ -130,7 +147,7 @@ export function peek(size: number | string): RevealPlugin {
       }),
     }),
     // Before the first paint, so that a trigger with nothing to show never flashes.
-    update: checkFit,
+    afterCommit: checkFit,
   }
   return plugin
 }

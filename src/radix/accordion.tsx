@@ -1,10 +1,10 @@
 'use client'
 import { createContext, useMemo } from 'react'
 import { mergeProps } from '../hooks/merge-props'
-import { type RadixGroup, type RadixGroupOptions, useRadixGroup } from '../hooks/use-radix-group'
-import { type RadixExtras, type RadixPanel, useRadixPanel } from '../hooks/use-radix-panel'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
 import { type ContentProps, definePart, type ElementProps, renderContent, renderElement, useOwner } from './part'
+import { type RadixGroup, type RadixGroupOptions, useRadixGroup } from './use-radix-group'
+import { type RadixExtras, type RadixPanel, useRadixPanel } from './use-radix-panel'
 
 type RootProps = ElementProps<'div'> & {
   /** Disables every item. @default false */

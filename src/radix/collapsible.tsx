@@ -1,8 +1,8 @@
 'use client'
 import { createContext } from 'react'
-import { type RadixExtras, type RadixPanel, useRadixPanel } from '../hooks/use-radix-panel'
 import { call } from '../store/queue'
 import { type ContentProps, definePart, type ElementProps, renderContent, renderElement, useOwner } from './part'
+import { type RadixExtras, type RadixPanel, useRadixPanel } from './use-radix-panel'
 
 /** The props of `Collapsible.Root`. */
 export type CollapsibleProps = ElementProps<'div'> &

@@ -7,8 +7,8 @@ import {
   useContext,
 } from 'react'
 import { renderSlot } from '../components/slot'
-import type { RadixPanel } from '../hooks/use-radix-panel'
-import type { Props } from '../panel/options'
+import type { Props } from '../panel/model'
+import type { RadixPanel } from './use-radix-panel'
 
 /** An element's props, and Radix's way to swap the element. */
 export type ElementProps<Tag extends ElementType> = ComponentPropsWithoutRef<Tag> & {

@@ -1,13 +1,12 @@
-import { afterCommit, inStages } from '../dom/after-commit'
+import { afterCommit } from '../dom/after-commit'
 import { activeElement, FIELDS } from '../dom/focusable'
 import { clamp } from '../dom/numbers'
+import type { Stages } from '../dom/stages'
+import { inStages } from '../dom/stages'
 import { isRendered, isWithin } from '../dom/tree'
 import { watchContent } from '../dom/watch-content'
-import { hasFocus, triggersOf } from '../panel/focus-move'
-import { type Mount, setAddedPlugin } from '../panel/mount'
-import type { Plugin } from '../panel/plugin'
-import { runner } from '../panel/plugin-runner'
-import type { Transition } from '../panel/transition'
+import { hasFocus, triggersOf } from '../panel/ancestry'
+import type { Feature, Panel, Transition } from '../panel/model'
 import { amount } from '../store/amount'
 import { emit, listen } from '../store/emitter'
 import { deliver, type Job } from '../store/queue'
@@ -16,7 +15,7 @@ import { type Drive, drive, drives, type Movement } from './drive'
 import { along } from './geometry'
 import { opensLast } from './last-opened'
 import { levelsOf, primaryScroller, type UseRevealScrollOptions } from './options'
-import { handOver, keepPlace, type Place, restingTop } from './places'
+import { handOver, keepPlace, type Place, restingTop, wayBack } from './places'
 import { isReversed, rangeOf, scrollTo, viewportOf } from './scroller'
 import { createSpacer, padBelow, padElement, padEnd, type Spacer } from './spacer'
 
@@ -34,7 +33,7 @@ interface Before {
 }
 
 /** Scrolls for one panel, from its opening to the way back. */
-export function createScrollController(mount: Mount) {
+export function createScrollController(panel: Panel) {
   const listeners = new Set<Job>()
   const elements: { target?: Element | null; spacer?: Element | null } = {}
   let options: UseRevealScrollOptions = {}
@@ -43,9 +42,10 @@ export function createScrollController(mount: Mount) {
   let place: Place | undefined
   let spacer: Spacer | undefined
   let stopWatchingSpacer: Job | undefined
+  let removeFeature: Job | undefined
   let isCommitted = false
 
-  const targetOf = () => elements.target ?? mount.root ?? triggersOf(mount).find((it) => it?.isConnected)
+  const targetOf = () => elements.target ?? panel.root ?? triggersOf(panel).find((it) => it?.isConnected)
   const durationMs = () => amount('scrollDurationMs', options.scrollDurationMs, 450)
 
   function setPhase(next: RevealScrollPhase) {
@@ -69,10 +69,10 @@ export function createScrollController(mount: Mount) {
 
   function paddingsFor(scroller: Element) {
     const { scrollSpacerTarget = 'self' } = options
-    if (scrollSpacerTarget === 'none' || !mount.store.state.isOpen) return []
+    if (scrollSpacerTarget === 'none' || !panel.store.state.isOpen) return []
     const own =
       scrollSpacerTarget === 'self'
-        ? [elements.spacer && padElement(elements.spacer), mount.root && padBelow(mount.root)]
+        ? [elements.spacer && padElement(elements.spacer), panel.root && padBelow(panel.root)]
         : []
     return [...own, padEnd(scroller)].filter((it) => !!it)
   }
@@ -84,7 +84,7 @@ export function createScrollController(mount: Mount) {
       const { goal, scrollFor } = aim(level, target)
       spacer?.fit(scrollFor(goal))
     }
-    const watched = mount.content ?? target
+    const watched = panel.content ?? target
     stopWatchingSpacer = watchContent(watched, refit, [watched, level.scroller])
   }
 
@@ -98,13 +98,14 @@ export function createScrollController(mount: Mount) {
     const startTime = performance.now()
     // A phone scrolls by itself as its keyboard comes up for the field that has just been given focus.
     const isForKeyboard = () =>
-      !!mount.options.focusOnOpen &&
+      !!panel.options.focusOnOpen &&
       performance.now() - startTime < KEYBOARD_MS &&
-      isWithin(mount.content, activeElement(target)?.closest(FIELDS))
+      isWithin(panel.content, activeElement(target)?.closest(FIELDS))
     // Ahead of stopping any restore, whose destination is the place to remember.
     if (!place || place.isRestoring || place.isReleased || place.top === undefined || place.scroller !== scroller) {
       const previous = place
-      place = keepPlace(mount, scroller, target, from?.restingTop ?? restingTop(scroller), isForKeyboard)
+      place = keepPlace(panel, scroller, target, from?.restingTop ?? restingTop(scroller), isForKeyboard)
+      place.seenAt = from && from.restingTop === from.scrollTop ? from.targetTop : undefined
       previous?.release()
     }
     const kept = place
@@ -122,7 +123,7 @@ export function createScrollController(mount: Mount) {
       step: alignment([...levels], target, from?.targetTop ?? target.getBoundingClientRect().top, overshoot, spacer),
       onEnd(ending) {
         if (ending === 'interrupted') kept.forget()
-        if (spacer?.size() && mount.store.state.isOpen) watchSpacer(primary, target)
+        if (spacer?.size() && panel.store.state.isOpen) watchSpacer(primary, target)
       },
     })
   }
@@ -154,9 +155,9 @@ export function createScrollController(mount: Mount) {
       durationMs: durationMs(),
       step(time) {
         const [least, most] = rangeOf(scroller)
-        let goal = clamp(top, least, isUpsideDown ? most : most - (spacer?.size() ?? 0))
+        let goal = clamp(wayBack(kept, top, targetOf()), least, isUpsideDown ? most : most - (spacer?.size() ?? 0))
         const focused = from?.hadFocus && activeElement(scroller)
-        if (focused && triggersOf(mount).includes(focused)) {
+        if (focused && triggersOf(panel).includes(focused)) {
           const { offset, scale } = aim(inSight, focused)
           const aimed = aim(inSight, focused, offset + (scroller.scrollTop - goal) * scale)
           goal = Math.max(least, aimed.scrollFor(aimed.goal))
@@ -166,17 +167,22 @@ export function createScrollController(mount: Mount) {
         else if (!isUpsideDown) spacer?.fit(next)
         scrollTo(scroller, next)
       },
-      onEnd: () => place === kept && letGo(),
+      onEnd() {
+        if (place === kept) letGo()
+      },
     })
   }
 
-  function* followTransition({ open, reason, isInstant }: Transition, from: Before | undefined) {
+  function* followTransition({ open, reason, isInstant }: Transition, from: Before | undefined): Stages {
     const target = open && options.scrollOnOpen !== false && !isInstant && targetOf()
     const scroller = target && primaryScroller(options, target)
-    if (open) return scroller && (yield* opensLast(mount, scroller)) && align(from)
-    // A stage behind the openings, so as to know whether there is anyone to hand over to.
-    yield
-    yield
+    if (open) {
+      if (scroller && (yield* opensLast(panel, scroller))) align(from)
+      return
+    }
+    // After the openings have had their turn, so as to know whether there is anyone to hand over to.
+    yield 'read'
+    yield 'write'
     running?.stop()
     if (!place || place.isReleased) return
     // The user has turned to another panel, and going back now would take that one away.
@@ -192,7 +198,7 @@ export function createScrollController(mount: Mount) {
     place.release()
   }
 
-  function look(): Before | undefined {
+  function measure(): Before | undefined {
     const target = targetOf()
     if (!target?.isConnected || (options.scrollOnOpen === false && !place)) return
     if (!place?.isReleased) place?.check()
@@ -201,28 +207,29 @@ export function createScrollController(mount: Mount) {
       targetTop: target.getBoundingClientRect().top,
       scrollTop: scroller.scrollTop,
       restingTop: restingTop(scroller),
-      hadFocus: hasFocus(mount, activeElement(target)),
+      hadFocus: hasFocus(panel, activeElement(target)),
     }
   }
 
-  const plugin: Plugin<object, Before | undefined> = {
+  const plugin: Feature<object, Before | undefined> = {
     name: 'scroll',
-    runner,
-    look,
-    transition: (_mount, transition, before) => inStages(followTransition(transition, before)),
+    isFeature: true,
+    measure,
+    onTransition: (_panel, transition, before) => inStages(followTransition(transition, before)),
     isScrolling: () => phase !== 'idle',
   }
 
   function stopUnlessCommitted() {
     if (isCommitted) return
-    setAddedPlugin(mount, plugin, false)
+    removeFeature?.()
+    removeFeature = undefined
     spacer?.clear()
     running?.stop()
     letGo()
   }
 
   return {
-    mount,
+    panel,
     subscribe: (listener: Job) => listen(listeners, listener),
     getPhase: () => phase,
     targetRef: (element: Element | null) => {
@@ -236,20 +243,15 @@ export function createScrollController(mount: Mount) {
     cancel: () => running?.stop(),
     /** Scrolls to a panel that has mounted open, a frame on, when a router has done its own scrolling. */
     alignOnceMounted() {
-      requestAnimationFrame(
-        () =>
-          isCommitted &&
-          mount.store.state.isOpen &&
-          !mount.isReturning &&
-          !mount.transition &&
-          options.scrollOnOpen !== false &&
-          align(),
-      )
+      requestAnimationFrame(() => {
+        const isAsMounted = isCommitted && panel.store.state.isOpen && !panel.isReturning && !panel.transition
+        if (isAsMounted && options.scrollOnOpen !== false) align()
+      })
     },
     commit(next: UseRevealScrollOptions | null) {
       isCommitted = !!next
       options = next ?? options
-      if (next) setAddedPlugin(mount, plugin, true)
+      if (next) removeFeature ??= panel.addFeature(plugin)
       else afterCommit(stopUnlessCommitted)
     },
   }

@@ -40,7 +40,9 @@ function isScrollKey(event: KeyboardEvent) {
 function watchInput(scrollers: Element[], onInput: () => void) {
   const undo: (() => void)[] = []
   const on = <Type extends Event>(source: EventTarget, type: string, counts?: (event: Type) => boolean) => {
-    const listener = (event: Event) => (counts?.(event as Type) ?? true) && onInput()
+    const listener = (event: Event) => {
+      if (!counts || counts(event as Type)) onInput()
+    }
     source.addEventListener(type, listener, { passive: true })
     undo.push(() => source.removeEventListener(type, listener))
   }
@@ -61,8 +63,11 @@ function suspendSnapping(scroller: Element, axis: RevealAxis | undefined) {
   const resume = () => {
     for (const it of undo) it()
   }
-  const onScroll = () =>
-    drives.has(scroller) || isUnmoved(lastPositions.get(scroller) as Position, positionOf(scroller, axis)) || resume()
+  function onScroll() {
+    const isOurs =
+      drives.has(scroller) || isUnmoved(lastPositions.get(scroller) as Position, positionOf(scroller, axis))
+    if (!isOurs) resume()
+  }
   const undo = [
     borrowStyle(scroller, 'scroll-snap-type', 'none'),
     ...watchInput([scroller], resume),
@@ -99,7 +104,9 @@ export function drive(movement: Movement): Drive {
     if (page.hidden || stillMs >= (movement.lingerMs ?? 0)) self.stop('arrived')
     else frame = requestAnimationFrame(tick)
   }
-  const finishUnseen = () => page.hidden && tick()
+  function finishUnseen() {
+    if (page.hidden) tick()
+  }
 
   // The browser's own anchoring would look like the user scrolling, and double the correction.
   const undo = [

@@ -20,9 +20,10 @@ export function hold(element: Element, start: number, axis: RevealAxis, givesWay
   }
 
   // For a click made during a frame, and for whatever moves after a frame's step.
-  const sizes = new ResizeObserver(() =>
-    holding ? holding.correct() : isWanted() && correct(nearestScroller(element, axis)),
-  )
+  const sizes = new ResizeObserver(() => {
+    if (holding) holding.correct()
+    else if (isWanted()) correct(nearestScroller(element, axis))
+  })
   for (const it of elementsAround(element)) sizes.observe(it)
 
   // It starts with the next frame, so the click itself forces no layout.

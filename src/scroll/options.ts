@@ -1,5 +1,5 @@
 import { isWithin } from '../dom/tree'
-import type { ElementRef } from '../panel/options'
+import type { ElementRef } from '../panel/model'
 import { amount } from '../store/amount'
 import { warn } from '../store/warn'
 import type { Level } from './align'

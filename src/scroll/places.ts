@@ -1,15 +1,19 @@
 import { isWithin } from '../dom/tree'
-import type { Mount } from '../panel/mount'
+import type { Panel } from '../panel/model'
 import { drives } from './drive'
 import { isAnchored, isUnmoved, ROUNDING } from './geometry'
-import { eventSourceOf, lastPositions, positionOf } from './scroller'
+import { eventSourceOf, lastPositions, positionOf, viewportOf } from './scroller'
 
 /** Where a scroller was before a panel moved it. */
 export interface Place {
-  mount: Mount
+  panel: Panel
   scroller: Element
   /** Unset once the user has scrolled: there is no going back then. */
   top?: number
+  /** Where the target was on screen then. */
+  seenAt?: number
+  /** A panel has closed since, and taken its own way back with it, so `top` no longer shows the same. */
+  isShifted?: boolean
   /** Whether the scroller is on its way back here. */
   isRestoring?: boolean
   isReleased?: boolean
@@ -27,7 +31,7 @@ export const restingTop = (scroller: Element) =>
 
 /** Remembers `top` until it is released, or the user scrolls. */
 export function keepPlace(
-  mount: Mount,
+  panel: Panel,
   scroller: Element,
   target: Element,
   top: number,
@@ -38,7 +42,7 @@ export function keepPlace(
   const look = () => ({ ...positionOf(scroller), seenAt: target.getBoundingClientRect().top })
   let last = look()
   const place: Place = {
-    mount,
+    panel,
     scroller,
     top,
     check() {
@@ -66,7 +70,7 @@ export function keepPlace(
   placesByScroller.set(scroller, places.add(place))
   eventSourceOf(scroller).addEventListener('scroll', place.check, { passive: true })
   // A closed panel holds no listener.
-  if (!mount.store.state.isOpen) place.release()
+  if (!panel.store.state.isOpen) place.release()
   return place
 }
 
@@ -75,7 +79,15 @@ export function handOver(place: Place) {
   const places = [...(placesByScroller.get(place.scroller) ?? [])]
   const heir = places
     .slice(places.indexOf(place) + 1)
-    .find(({ mount }) => mount.store.state.isOpen && !isWithin(place.mount.content, mount.content))
-  if (heir) heir.top = place.top ?? heir.top
-  return !!heir
+    .find(({ panel }) => panel.store.state.isOpen && !isWithin(place.panel.content, panel.content))
+  if (!heir) return false
+  heir.isShifted = place.top === undefined || place.isShifted
+  if (!heir.isShifted) heir.top = place.top
+  return true
+}
+
+/** The scroll position to go back to: `top` or, if that has shifted, whatever puts the target where it was seen. */
+export function wayBack({ scroller, seenAt, isShifted }: Place, top: number, target: Element | null | undefined) {
+  if (!isShifted || seenAt === undefined || !target?.isConnected) return top
+  return scroller.scrollTop + (target.getBoundingClientRect().top - seenAt) / viewportOf(scroller).scale
 }

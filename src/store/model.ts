@@ -57,7 +57,7 @@ export interface Host {
 /** What only the elements can tell. */
 export interface Ancestry {
   /** Reached from here by a group, whose store may come from another build than its items. */
-  mountOfElement: WeakMap<object, Host>
+  panelOfElement: WeakMap<object, Host>
   /** The panel's store, and those that a propagated close goes on to. */
   parentsOf(store: PanelStore): PanelStore[]
   /** The panel, and those whose content it is in. */

@@ -18,8 +18,9 @@ const textOf = (error: RevealError | null) => error && [error.message, error.tit
 
 /** What is in a field. In a `value`, names such as `address.city` and `tags[0]` stand for its parts. */
 function contentsOf({ hasValue, valueDraft, plainDraft }: Editor, name: string) {
-  if (!hasValue)
-    return [...plainDraft.state.fields.values()].filter(isNamed(name)).flatMap((it) => flatten(it.contents))
+  const { fields, bound } = plainDraft.state
+  if (!hasValue && bound.owns(name)) return memberOf(bound.draft.current(), rootOf(name))
+  if (!hasValue) return [...fields.values()].filter(isNamed(name)).flatMap((it) => flatten(it.contents))
   const draft = valueDraft.current()
   const parts = name.split(/[.[\]]/).filter(Boolean)
   return memberOf(draft, name) ?? parts.reduce((value, key) => Object(value)[key], draft)
@@ -85,7 +86,7 @@ function warnOfLosses(editor: Editor) {
   for (const name of lostNamesOf(editor)) {
     warn(
       editor,
-      `The edit of the field "${name}" could not be put back once its form had unmounted. Keep that widget's state in useRevealField("${name}", savedValue).`,
+      `The edit of the field "${name}" could not be put back once its form had unmounted. Keep the state of that widget, or of its whole list, in useRevealField("${rootOf(name)}", savedValue).`,
     )
   }
 }

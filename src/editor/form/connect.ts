@@ -60,6 +60,7 @@ function connect(editor: Editor, element: HTMLElement, source: FormSource, isHyd
     for (const stop of stops) stop()
     if (editor.connection !== connection) return
     editor.connection = undefined
+    editor.isOutdated = false
     editor.plainDraft.leave(source.isReused())
     if (editor.state.isDirty) update(editor)
   }

@@ -23,6 +23,7 @@ function isNews(form: Element, record: MutationRecord) {
 }
 
 function watchMutations(editor: Editor, form: Element): Job {
+  if (!globalThis.MutationObserver) return () => {}
   const observer = new MutationObserver((records) => {
     if (!editor.hasValue && records.some((record) => isNews(form, record))) readAndDeliver(editor)
   })

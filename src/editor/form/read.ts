@@ -2,7 +2,7 @@
 
 import { deliver } from '../../store/queue'
 import type { ReadCause } from '../drafts/plain/model'
-import { draftOf, formOf } from '../home'
+import { draftOf, formOf, isOpen } from '../home'
 import type { Editor } from '../model'
 import { update } from '../state'
 import { firstProblemIn } from './validity'
@@ -13,6 +13,7 @@ export function readForm(editor: Editor, cause: ReadCause = {}) {
   const form = formOf(editor)
   if (!form || editor.hasValue || plainDraft.state.isReporting) return
   const news = plainDraft.read(form, { isSettingUp: connection?.isSettingUp, ...cause })
+  if (news === 'change' && editor.options.whenStale === 'merge' && !isOpen(editor)) editor.isOutdated = true
   if (news === 'edit') editor.onEdit()
   if (news !== 'none') update(editor)
 }

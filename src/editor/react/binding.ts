@@ -1,7 +1,7 @@
 // Ties an editor to one call of the hook.
 
 import { trackReads } from '../../hooks/track-reads'
-import type { Mount } from '../../panel/mount'
+import type { Panel } from '../../panel/model'
 import { listen } from '../../store/emitter'
 import type { Job } from '../../store/queue'
 import { isSelect } from '../drafts/plain/controls'
@@ -14,12 +14,12 @@ import { formHandlers } from './form-props'
 import { createMessageProps } from './message-props'
 
 /** The editor that each panel was last rendered with. */
-export const renderedEditors = /* @__PURE__ */ new WeakMap<Mount, Editor>()
+export const renderedEditors = /* @__PURE__ */ new WeakMap<Panel, Editor>()
 
 export type Binding = ReturnType<typeof createBinding>
 
-export function createBinding(editor: Editor, mount: Mount, runAction: FormOwner['runAction']) {
-  const form: FormSource = { isHydrating: false, runAction, isReused: () => renderedEditors.get(mount) !== editor }
+export function createBinding(editor: Editor, panel: Panel, runAction: FormOwner['runAction']) {
+  const form: FormSource = { isHydrating: false, runAction, isReused: () => renderedEditors.get(panel) !== editor }
   let formProps: object | undefined
   let lastConnection: Connection | undefined
   return {

@@ -4,7 +4,7 @@ import { createPart, type RevealPartProps, resolve } from '../../components/part
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
 import type { UseRevealResult } from '../../hooks/reveal-result'
-import type { Props } from '../../panel/options'
+import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
 import { FormContext, sourceOfResult } from './field-source'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'

@@ -1,5 +1,5 @@
 import type { FormEvent, KeyboardEvent, MouseEvent, PointerEvent, SyntheticEvent } from 'react'
-import type { Props } from '../../panel/options'
+import type { Props } from '../../panel/model'
 import { deliver } from '../../store/queue'
 import { reset } from '../closing'
 import { isButton, isControl, isForm } from '../drafts/plain/controls'

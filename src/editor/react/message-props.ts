@@ -2,7 +2,7 @@
 // panel's state, as a change to a live region may have it announced again.
 
 import { setDefaultAttribute } from '../../dom/attributes'
-import type { Props } from '../../panel/options'
+import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError } from '../api'
 import { sourceOf } from '../errors/shown'
 import { noteMessage } from '../messages'

@@ -1,7 +1,7 @@
 import { mergeProps } from '../../hooks/merge-props'
 import { markAs } from '../../hooks/part-props'
 import type { Snapshot } from '../../hooks/reveal-result'
-import type { Props } from '../../panel/options'
+import type { Props } from '../../panel/model'
 import { isAfreshIn } from '../afresh'
 import { errorIn } from '../errors/shown'
 import type { Editor, EditorOptions, FormAction } from '../model'

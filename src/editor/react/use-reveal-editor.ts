@@ -4,7 +4,7 @@ import * as React from 'react'
 import { afterCommit } from '../../dom/after-commit'
 import type { RevealPartAttributes, RevealSpreader, Snapshot, UseRevealResult } from '../../hooks/reveal-result'
 import { useCommit } from '../../hooks/use-commit'
-import type { Mount } from '../../panel/mount'
+import type { Panel } from '../../panel/model'
 import { deliver } from '../../store/queue'
 import type { RevealEditorActions, RevealEditorState, RevealEditorStatus, UseRevealEditorOptions } from '../api'
 import { configure, connectStorage, storageOf } from '../configure'
@@ -56,7 +56,7 @@ export interface UseRevealEditorResult<Draft = FormData>
 }
 
 /** For the other calls under a panel, until an effect has handed them over. A mount belongs to one request. */
-const renderedOptions = /* @__PURE__ */ new WeakMap<Mount, { key: unknown; options: EditorOptions }>()
+const renderedOptions = /* @__PURE__ */ new WeakMap<Panel, { key: unknown; options: EditorOptions }>()
 
 const isEmpty = (options: EditorOptions) => Object.keys(options).length === 0
 
@@ -68,18 +68,18 @@ export function useRevealEditor<Draft = FormData>(
 export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions = {}): UseRevealEditorResult<unknown> {
   if (process.env.NODE_ENV !== 'production') checkEditorOptions(reveal, options)
   const { view } = reveal as Snapshot
-  const { mount, extensionKey: key } = view
+  const { panel, extensionKey: key } = view
   const editor = editorFor(view)
   const runAction = useActionRunner()
-  const binding = React.useMemo(() => createBinding(editor, mount, runAction), [editor, mount, runAction])
+  const binding = React.useMemo(() => createBinding(editor, panel, runAction), [editor, panel, runAction])
   const version = React.useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getServerSnapshot)
   const { isHydrating } = binding.form
 
   // The call with `onSave` gives the options. If there is none, any call that has some does.
   const isOwner = !!options.onSave || binding.gave === editor.options || (!editor.options.onSave && !isEmpty(options))
-  if (isOwner) renderedOptions.set(mount, { key, options })
+  if (isOwner) renderedOptions.set(panel, { key, options })
   if (isOwner && !isHydrating && !editor.stored) storageOf(options)?.preview(editor)
-  renderedEditors.set(mount, editor)
+  renderedEditors.set(panel, editor)
 
   React.useInsertionEffect(() => retain(editor), [editor])
   React.useInsertionEffect(() => {
@@ -97,7 +97,7 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   React.useEffect(binding.afterEffects)
 
   // What this render knows, and the editor will not until its commit.
-  const rendered = renderedOptions.get(mount)
+  const rendered = renderedOptions.get(panel)
   const knowsMore = isOwner || isHydrating || isEmpty(editor.options)
   const given = knowsMore && rendered?.key === key ? rendered?.options : undefined
   const source = React.useMemo(() => ({ editor, value: given?.value }), [editor, given?.value])

@@ -4,14 +4,14 @@ import { flushSync } from 'react-dom'
 import { afterCommit, afterPaint, flushAfterCommit } from '../../dom/after-commit'
 import type { Job } from '../../store/queue'
 import { readForm } from '../form/read'
-import { formOf, mountOf } from '../home'
+import { formOf, panelOf } from '../home'
 import type { Editor } from '../model'
 import { publish } from '../state'
 import { canSend } from './send'
 
 export function needsContent(editor: Editor) {
-  const mount = mountOf(editor)
-  const isUnmounted = mount?.presence === 'shown' && !mount.view?.isMounted && !formOf(editor)
+  const panel = panelOf(editor)
+  const isUnmounted = panel?.presence === 'shown' && !panel.view?.isMounted && !formOf(editor)
   const needsFields = !editor.hasValue || !editor.options.onSave
   return isUnmounted && canSend(editor) && (needsFields || !editor.owners)
 }

@@ -9,7 +9,7 @@ import { settle } from '../drafts/plain/put-back'
 import { acknowledgeLosses, setError } from '../errors/shown'
 import { readForm } from '../form/read'
 import { isValid, validate } from '../form/validate'
-import { closePanel, draftOf, formOf, isAwaited, isOpen, mountOf, watchPanel } from '../home'
+import { closePanel, draftOf, formOf, isAwaited, isOpen, panelOf, watchPanel } from '../home'
 import { syncMessagesSoon } from '../messages'
 import type { Editor, SaveRequest, Saving } from '../model'
 import { publish, update } from '../state'
@@ -36,7 +36,7 @@ function hasSomethingToSend(editor: Editor) {
   }
   if (editor.hasValue || editor.plainDraft.state.data) return true
   // Storage holds only the edits, so the rest has to come from a form that mounts only when it is open.
-  const store = mountOf(editor)?.store
+  const store = panelOf(editor)?.store
   if (store && editor.state.isDirty) store.open()
   else if (process.env.NODE_ENV !== 'production' && isOpen(editor)) {
     warn(editor, 'There is no draft to save. Spread getFormProps() on the form, or give the editor a `value`.')
@@ -51,7 +51,8 @@ function mayBegin(editor: Editor, { isAuto, skipsValidation }: SaveRequest) {
     setError(editor, { message: CONFLICT, code: 'conflict' }, 'save')
     return false
   }
-  return skipsValidation || validate(editor)
+  if (skipsValidation) return true
+  return validate(editor)
 }
 
 /** A field that is disabled while the form saves loses focus to the page. */
@@ -59,8 +60,8 @@ function returnFocus(form: Element, field: Element) {
   pursueFocus(form, () => {
     const active = activeElement(form)
     const hasMovedOn = !field.isConnected || (active !== field && active !== form.ownerDocument.body)
-    if (hasMovedOn) return true
-    return !field.matches(':disabled') && focusFirst([field])
+    if (hasMovedOn) return 'done'
+    return focusFirst([field]) ? 'done' : 'pending'
   })
 }
 

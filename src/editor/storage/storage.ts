@@ -1,7 +1,7 @@
 import { amount } from '../../store/amount'
 import { warn } from '../../store/warn'
 import type { RevealDraftStorage } from '../api'
-import { keeperOf, mountOf } from '../home'
+import { keeperOf, panelOf } from '../home'
 import type { DraftStorage, Editor } from '../model'
 import { type Area, link, type Place, readRecord } from './link'
 import { loadState } from './plain-record'
@@ -26,7 +26,7 @@ const editorOfKey = /* @__PURE__ */ new Map<string, { editor: WeakRef<Editor>; a
 function checkKey(editor: Editor, key: string, area: unknown) {
   const known = editorOfKey.get(key)
   const other = known?.editor.deref()
-  const isInUse = other && keeperOf(other.home).extensions?.get(other.home.key) === other && mountOf(other)
+  const isInUse = other && keeperOf(other.home).extensions?.get(other.home.key) === other && panelOf(other)
   if (isInUse && other !== editor && known?.area === area && other.options.storage?.key === key) {
     warn(
       editor,

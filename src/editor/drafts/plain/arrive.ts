@@ -2,7 +2,7 @@
 
 import { hasSameSlots, isBlank, isSameContents, NOTHING } from './contents'
 import { defaultsOf } from './defaults'
-import { editedSlotsOf, isEdited, makeClean, reviveIfShown } from './field'
+import { editedSlotsOf, isEdited, makeClean, reviveIfShown, wayBackOf } from './field'
 import type { Contents, Field, PlainState, Reading } from './model'
 import { makeDue } from './put-back'
 
@@ -25,7 +25,7 @@ function resumeEdit(draft: PlainState, field: Field, reading: Reading, fresh: Co
   const isFromStorage = !field.base
   // A list whose length the user has changed cannot be filled in by position.
   if (field.isReshaped && !hasSameSlots(field.contents, fresh)) field.cameBy = 'none'
-  const keepsSlots = field.isReshaped || field.cameBy === 'none'
+  const keepsSlots = field.isReshaped || wayBackOf(field) === 'none'
   if (!keepsSlots) field.contents = overlay(editedSlotsOf(field), fresh, reading)
   if (isFromStorage) field.began = field.began ? overlay(field.began, fresh, reading) : fresh
 
@@ -61,6 +61,13 @@ export function arrive(draft: PlainState, field: Field, reading: Reading, arriva
   field.cameBy = field.kind === 'widget' ? 'none' : 'doubtful'
 }
 
+const patternOf = ({ name }: Field) => name.replace(/\d.*/, '#')
+
+/** A list comes back whole or not at all. */
+function markKin(draft: PlainState, removed: Field) {
+  for (const field of draft.fields.values()) if (patternOf(field) === patternOf(removed)) field.isRenumbered = true
+}
+
 const isListed = ({ name, controls, isReshaped }: Field) => /\d/.test(name) || controls.size > 1 || !!isReshaped
 
 /**
@@ -78,6 +85,7 @@ export function vanish(draft: PlainState, field: Field, isByUser: boolean) {
     field.contents = NOTHING
     field.cameBy = 'none'
   } else field.isAway = true
+  if (isRemoved) markKin(draft, field)
   const isWorthKeeping = isEdited(field) || field.isSecret || field.lost || draft.bound.isAway(field.name)
   if (!isWorthKeeping && !field.sent) draft.fields.delete(field.name)
 }

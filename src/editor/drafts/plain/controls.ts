@@ -67,6 +67,7 @@ export function fillIn(control: Control, entries: Entries) {
     else control.value = text
   } else if (isCheckable(control)) control.checked = entries.length > 0
   else if (isFilePicker(control) && entries.length) {
+    if (!globalThis.DataTransfer) return false
     const transfer = new DataTransfer()
     for (const file of entries) if (typeof file !== 'string') transfer.items.add(file)
     control.files = transfer.files

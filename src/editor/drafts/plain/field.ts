@@ -26,7 +26,7 @@ export const isInConflict = (field: Field) =>
 
 /** The one answer to whether a field's edit can be put back. Holding, storing and `not-restored` all go by it. */
 export function wayBackOf(field: Field): WayBack {
-  if (field.cameBy === 'none') return 'none'
+  if (field.cameBy === 'none' || field.isRenumbered) return 'none'
   const isAdded = field.base === NOTHING
   return isAdded || field.isHalfTyped || field.isReshaped ? 'doubtful' : field.cameBy
 }
@@ -46,6 +46,7 @@ export function makeClean(field: Field, contents: Contents) {
   field.sent &&= contents
   field.cameBy = 'sure'
   field.isReshaped = false
+  field.isRenumbered = false
 }
 
 /** A widget may take a while to show state that was kept above it. Its edit was not lost then. */

@@ -68,6 +68,8 @@ export interface Field {
   isAway: boolean
   /** The user has added or removed controls, so a slot may mean another control in the next mount. */
   isReshaped?: boolean
+  /** Its name has a number in it, and the user has removed one of its kin, so that number may now mean another. */
+  isRenumbered?: boolean
   /** Once true it stays so: a password may be shown as text. */
   isSecret?: boolean
   isHalfTyped?: boolean

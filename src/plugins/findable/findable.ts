@@ -1,20 +1,18 @@
 'use client'
-import { isWithin, sharedByRoot } from '../dom/tree'
-import { mountOfElement } from '../panel/ancestry'
-import type { Mount } from '../panel/mount'
-import type { Plugin, RevealPlugin } from '../panel/plugin'
-import { runner } from '../panel/plugin-runner'
-import { createInvalidListener } from './findable-invalid'
-import { adoptStyles, setSearchable } from './findable-styles'
-import { mountsAround } from './reveal-element'
+import { isWithin, sharedByRoot } from '../../dom/tree'
+import { panelOfElement } from '../../panel/ancestry'
+import type { Feature, Panel, RevealPlugin } from '../../panel/model'
+import { createInvalidListener } from './invalid'
+import { panelsAround } from './reveal-element'
+import { adoptStyles, setSearchable } from './styles'
 import { type Findable, isFindable, uncover } from './uncover'
 
 /** React writes `hidden=""` for any value, so `until-found` goes on after each commit. */
-function conceal(mount: Mount) {
-  const { content, view } = mount
+function conceal(panel: Panel) {
+  const { content, view } = panel
   if (!content) return
   const isConcealed = view?.phase === 'closed' && view.collapsedSize === undefined
-  const isSearchable = isConcealed && !!isFindable(mount) && !view.disabled
+  const isSearchable = isConcealed && !!isFindable(panel) && !view.disabled
   if (isConcealed) content.setAttribute('hidden', isSearchable ? 'until-found' : '')
   setSearchable(content, isSearchable)
 }
@@ -46,10 +44,10 @@ function watchRoot(root: Document | ShadowRoot) {
     const content = event.target as Element
     const linked = knownHash === view.location.hash ? null : fragmentTarget(root, view.location.hash)
     const element = isWithin(content, linked) ? (linked as Element) : content
-    if (!mountOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
+    if (!panelOfElement.has(content) || !uncover(element, element === linked ? 'hash' : 'find', event)) return
     // The browser takes `hidden` off after this event, whatever the owner has said.
-    const mounts = mountsAround(element)
-    view.requestAnimationFrame(() => mounts.forEach(conceal))
+    const panels = panelsAround(element)
+    view.requestAnimationFrame(() => panels.forEach(conceal))
   })
   on(view, 'hashchange', (event) => {
     knownHash = view.location.hash
@@ -83,36 +81,36 @@ function watchRoot(root: Document | ShadowRoot) {
 const joinRoot = /* @__PURE__ */ sharedByRoot(watchRoot)
 
 /** Panels that have answered the address once. Being hidden and shown again is not a new visit. */
-const arrived = /* @__PURE__ */ new WeakSet<Mount>()
+const arrived = /* @__PURE__ */ new WeakSet<Panel>()
 
-function start(content: HTMLElement, mount: Mount) {
+function setup(panel: Panel, content: HTMLElement) {
   const view = content.ownerDocument.defaultView
   if (!view || !content.isConnected) return
   // Content may arrive without a commit of its panel, from under Suspense.
-  conceal(mount)
+  conceal(panel)
   const leave = joinRoot(content)
   const target = fragmentTarget(content.getRootNode() as Document, view.location.hash)
-  if (isWithin(content, target) && !mount.isReturning && !arrived.has(mount)) {
-    arrived.add(mount)
+  if (isWithin(content, target) && !panel.isReturning && !arrived.has(panel)) {
+    arrived.add(panel)
     // Out of the commit, where React cannot flush, and still before the paint.
     queueMicrotask(() => goTo(target))
   }
   return () => {
     leave()
-    if (isFindable(mount)) return
+    if (isFindable(panel)) return
     if (content.hidden) content.setAttribute('hidden', '')
     setSearchable(content, false)
   }
 }
 
-const plugin: Plugin<Findable> = {
+const plugin: Feature<Findable> = {
   name: 'findable',
-  runner,
+  isFeature: true,
   view: () => ({ keepsContent: true, isFindable: true }),
   props: (_view, part) => (part === 'content' ? { 'data-findable': '' } : undefined),
-  part: 'content',
-  start,
-  update: conceal,
+  needs: 'content',
+  setup,
+  afterCommit: conceal,
 }
 
 /** A plugin that keeps content in the DOM, where search, links, form validation and print reach it. */

@@ -1,4 +1,6 @@
-import type { Mount } from '../panel/mount'
+// The second click of a double click must not land on whatever the first has moved under the pointer.
+
+import type { Panel } from '../panel/model'
 import { clickOf } from '../panel/triggers'
 import type { Click } from '../store/model'
 
@@ -8,7 +10,7 @@ const REPEAT_MS = 800
 const EVENTS = ['pointermove', 'pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'dblclick']
 
 /** Keeps a repeat of `click` from reaching whatever has taken the place of `trigger`, if `hasMoved()`. */
-export function preventAmbush(trigger: Element, click: Click, hasMoved: () => boolean) {
+export function ignoreRepeatClick(trigger: Element, click: Click, hasMoved: () => boolean) {
   const page = trigger.ownerDocument.defaultView as Window
   let isSwallowing = false
 
@@ -17,7 +19,10 @@ export function preventAmbush(trigger: Element, click: Click, hasMoved: () => bo
     // A finger never lands twice on the same pixel.
     const isSameSpot = Math.hypot(clientX - click.x, clientY - click.y) <= (pointerType === 'touch' ? 20 : 4)
     if (!isTrusted || (type === 'click' && !detail)) return
-    if (type === 'pointermove') return isSameSpot || isSwallowing || stop()
+    if (type === 'pointermove') {
+      if (!isSameSpot && !isSwallowing) stop()
+      return
+    }
     if (type === 'pointerdown') {
       const isOnTrigger = event.composedPath().includes(trigger)
       isSwallowing = isSameSpot && timeStamp - click.time < REPEAT_MS && !isOnTrigger && hasMoved()
@@ -38,15 +43,15 @@ export function preventAmbush(trigger: Element, click: Click, hasMoved: () => bo
   for (const type of EVENTS) page.addEventListener(type, listener, true)
 }
 
-const contentClicks = /* @__PURE__ */ new WeakMap<Mount, { target: Element; click?: Click }>()
+const contentClicks = /* @__PURE__ */ new WeakMap<Panel, { target: Element; click?: Click }>()
 
 /** Any button in the content may turn out to close it, as Save does. */
-export const noteContentClick = (mount: Mount, event: MouseEvent) =>
-  contentClicks.set(mount, { target: event.target as Element, click: clickOf(event) })
+export const noteContentClick = (panel: Panel, event: MouseEvent) =>
+  contentClicks.set(panel, { target: event.target as Element, click: clickOf(event) })
 
 /** Content that closes takes what was clicked in it away from under the pointer. */
-export function preventAmbushOnClose(mount: Mount) {
-  const last = contentClicks.get(mount)
-  contentClicks.delete(mount)
-  if (last?.click) preventAmbush(last.target, last.click, () => true)
+export function ignoreRepeatClickOnClose(panel: Panel) {
+  const last = contentClicks.get(panel)
+  contentClicks.delete(panel)
+  if (last?.click) ignoreRepeatClick(last.target, last.click, () => true)
 }

@@ -1,4 +1,4 @@
-import { setDefaultAttribute } from '../dom/attributes'
+import { setDefaultAttribute } from '../../dom/attributes'
 
 const important = (styles: string) => `{${styles.replaceAll(';', '!important;')}}`
 
@@ -15,7 +15,8 @@ export function adoptStyles(root: Document | ShadowRoot, view: typeof globalThis
   if (!root.adoptedStyleSheets) {
     const style = view.document.createElement('style')
     style.textContent = css(view.document)
-    ;((root as Document).head ?? root).append(style)
+    const parent = 'head' in root ? root.head : root
+    parent.append(style)
     return () => style.remove()
   }
   const sheet = new view.CSSStyleSheet()

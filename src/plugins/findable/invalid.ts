@@ -1,5 +1,5 @@
-import { afterPaint } from '../dom/after-commit'
-import { activeElement } from '../dom/focusable'
+import { afterPaint } from '../../dom/after-commit'
+import { activeElement } from '../../dom/focusable'
 import { isCovered, uncover } from './uncover'
 
 const isInvalid = (field: HTMLInputElement) => field.willValidate && !field.validity.valid
@@ -25,6 +25,8 @@ export function createInvalidListener() {
     if (activeElement(field) === field) return
     // Validated from an effect, so an owner's answer has yet to be rendered.
     event.preventDefault()
-    afterPaint(() => isCovered(field) || field.focus())
+    afterPaint(() => {
+      if (!isCovered(field)) field.focus()
+    })
   }
 }

@@ -1,10 +1,8 @@
 import { activeElement } from '../dom/focusable'
 import { restoreStyles } from '../dom/style'
 import { isWithin } from '../dom/tree'
-import { returnFocus } from '../panel/focus'
-import type { Plugin } from '../panel/plugin'
-import { runner } from '../panel/plugin-runner'
-import type { View } from '../panel/view'
+import { returnFocus } from '../focus/transitions'
+import type { Feature, View } from '../panel/model'
 import { isMoving } from '../store/phase'
 
 interface RadixView {
@@ -33,17 +31,22 @@ export function radixStyles({ group, phase, due, followsCss }: View & Partial<Ra
   return styles
 }
 
-const contentPlugin: Plugin<object, boolean> = {
+const contentPlugin: Feature<object, boolean> = {
   name: 'radixContent',
-  runner,
-  part: 'content',
-  start: (content, { view }) => void (view && restoreStyles(content, radixStyles(view))),
-  look: ({ content }) => isWithin(content, activeElement(content)),
-  transition: (mount, { open }, hadFocus) => void (!open && hadFocus && returnFocus(mount, 'api')),
+  isFeature: true,
+  needs: 'content',
+  setup({ view }, content) {
+    if (view) restoreStyles(content, radixStyles(view))
+    return undefined
+  },
+  measure: ({ content }) => isWithin(content, activeElement(content)),
+  onTransition(panel, { open }, hadFocus) {
+    if (!open && hadFocus) returnFocus(panel, 'api')
+  },
 }
 
-/** What makes a panel behave as Radix's does. The part with a `look` has to keep its identity. */
-export const radixPlugins = (disabled: boolean, followsCss: boolean): Plugin[] => [
-  { name: 'radixView', runner, view: () => ({ disabled, followsCss, hasOwnAria: true }) },
+/** What makes a panel behave as Radix's does. The part with a `measure` has to keep its identity. */
+export const radixPlugins = (disabled: boolean, followsCss: boolean): Feature[] => [
+  { name: 'radixView', isFeature: true, view: () => ({ disabled, followsCss, hasOwnAria: true }) },
   contentPlugin,
 ]

@@ -1,12 +1,11 @@
 'use client'
 import { type KeyboardEvent, useMemo } from 'react'
-import { mountOfElement } from '../panel/ancestry'
-import type { ItemGroup } from '../panel/group'
-import type { Props } from '../panel/options'
+import { mergeProps } from '../hooks/merge-props'
+import { useRevealGroup } from '../hooks/use-reveal-group'
+import { panelOfElement } from '../panel/ancestry'
+import type { ItemGroup, Props } from '../panel/model'
 import type { RevealGroupStore } from '../store/group/api'
 import { call } from '../store/queue'
-import { mergeProps } from './merge-props'
-import { useRevealGroup } from './use-reveal-group'
 
 type RadixValue = string | string[]
 
@@ -49,9 +48,9 @@ export function useRadixGroup(options: RadixGroupOptions): RadixGroup {
     // Heard at the root, where a handler of the caller's can still refuse it.
     const onKeyDown = (event: KeyboardEvent) => {
       const target = event.target as HTMLElement
-      const mount = mountOfElement.get(target)
-      if (event.defaultPrevented || mount?.group !== (store as unknown as ItemGroup)) return
-      if (mount.triggers.includes(target) && mount.group.moveByKey(mount, target, event.nativeEvent))
+      const panel = panelOfElement.get(target)
+      if (event.defaultPrevented || panel?.group !== (store as unknown as ItemGroup)) return
+      if (panel.triggers.includes(target) && panel.group.moveByKey(panel, target, event.nativeEvent))
         event.preventDefault()
     }
     return { store, isDisabled, shared, getRootProps: (given) => mergeProps({ ...shared, onKeyDown }, given) }

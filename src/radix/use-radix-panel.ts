@@ -1,14 +1,14 @@
 'use client'
 import { type MouseEvent, useMemo } from 'react'
-import type { Props } from '../panel/options'
-import { partRef } from '../panel/parts'
+import { checkPanelOptions } from '../hooks/check-options'
+import { mergeProps } from '../hooks/merge-props'
+import type { Snapshot } from '../hooks/reveal-result'
+import { type UseRevealOptions, useReveal } from '../hooks/use-reveal'
+import { ownPropsOf } from '../panel/attributes'
+import type { Props } from '../panel/model'
 import { activate } from '../panel/triggers'
-import { keepInPlace } from '../plugins/keep-in-place'
-import { radixPlugins, radixStyles } from '../plugins/radix-panel'
-import { checkPanelOptions } from './check-options'
-import { mergeProps } from './merge-props'
-import type { Snapshot } from './reveal-result'
-import { type UseRevealOptions, useReveal } from './use-reveal'
+import { keepInPlace } from '../scroll/keep-in-place'
+import { radixPlugins, radixStyles } from './features'
 
 /** What an item or a collapsible takes that Radix's does not. */
 export type RadixExtras = Pick<UseRevealOptions, 'onBeforeChange' | 'plugins' | 'animate'>
@@ -16,7 +16,7 @@ export type RadixExtras = Pick<UseRevealOptions, 'onBeforeChange' | 'plugins' | 
 export type RadixPanel = ReturnType<typeof radixPropsOf>
 
 function radixPropsOf({ view, getContentProps }: Snapshot) {
-  const { mount, isOpen, isMounted, disabled, triggerId, contentId } = view
+  const { panel, isOpen, isMounted, disabled, triggerId } = view
   const attributes = {
     'data-state': isOpen ? 'open' : 'closed',
     'data-disabled': disabled ? '' : undefined,
@@ -27,24 +27,27 @@ function radixPropsOf({ view, getContentProps }: Snapshot) {
     triggerId,
     attributes,
     getRootProps: (own: Props | undefined, given: Props) =>
-      mergeProps({ ref: partRef(mount, 'root'), ...attributes, ...own }, given),
-    getTriggerProps: (own: Props | undefined, given: Props) =>
-      mergeProps(
-        {
-          ref: partRef(mount, 'plainTrigger'),
-          ...attributes,
-          ...own,
-          type: 'button',
-          disabled,
-          'aria-expanded': isOpen,
-          'aria-controls': isOpen ? contentId : undefined,
-          'aria-disabled': view.isLocked || undefined,
-          'aria-busy': view.isPending || undefined,
-          onClick: (event: MouseEvent<HTMLElement>) =>
-            disabled || given.disabled || activate(mount, event.currentTarget, 'toggle', event.nativeEvent),
+      mergeProps({ ref: panel.refFor('root'), ...attributes, ...own }, given),
+    getTriggerProps(own: Props | undefined, given: Props) {
+      const trigger = ownPropsOf(view, 'trigger')
+      const props = {
+        ref: panel.refFor('plainTrigger'),
+        ...attributes,
+        ...own,
+        type: trigger.type,
+        disabled,
+        'aria-expanded': trigger['aria-expanded'],
+        'aria-busy': trigger['aria-busy'],
+        // Unlike ours, Radix's trigger has these only while it is open.
+        'aria-controls': isOpen ? trigger['aria-controls'] : undefined,
+        'aria-disabled': view.isLocked || undefined,
+        // And it takes the clicks of the controls inside it too.
+        onClick(event: MouseEvent<HTMLElement>) {
+          if (!disabled && !given.disabled) activate(panel, event.currentTarget, 'toggle', event.nativeEvent)
         },
-        given,
-      ),
+      }
+      return mergeProps(props, given)
+    },
     getContentProps(own: Props | undefined, given: Props, forceMount: unknown) {
       const { role, 'aria-labelledby': label, 'data-part': part, 'data-phase': phase, ...kept } = getContentProps()
       // Content may stay mounted while closed, for the sake of a draft in it.

@@ -1,13 +1,13 @@
 // Finds the delegated triggers in a page, as they come and change.
 
-import { afterCommit } from '../dom/after-commit'
-import { chain, sharedByRoot } from '../dom/tree'
-import { mountOfElement } from '../panel/ancestry'
-import type { Mount } from '../panel/mount'
-import { viewWith } from '../panel/plugin'
-import { warn } from '../store/warn'
-import type { DelegateTriggersOptions } from './delegate-triggers'
-import { actionOf, adopt, delegatesOf, isMarked, mountOfDelegate, wire } from './delegate-wiring'
+import { afterCommit } from '../../dom/after-commit'
+import { chain, sharedByRoot } from '../../dom/tree'
+import { panelOfElement } from '../../panel/ancestry'
+import { viewWith } from '../../panel/features'
+import type { Panel } from '../../panel/model'
+import { warn } from '../../store/warn'
+import type { DelegateTriggersOptions } from './wiring'
+import { actionOf, adopt, delegatesOf, isMarked, panelOfDelegate, wire } from './wiring'
 
 /** Every attribute name that a panel has asked for. */
 const names = /* @__PURE__ */ new Set<string>()
@@ -20,16 +20,16 @@ const strays = /* @__PURE__ */ new Set<WeakRef<Element>>()
 const newRoots = /* @__PURE__ */ new Set<Element>()
 
 /** Finds the element's panel, through portals too, by an event that browsers no longer send. */
-function findMountOf(element: Element) {
-  const known = mountOfDelegate.get(element)
+function findPanelOf(element: Element) {
+  const known = panelOfDelegate.get(element)
   if (known) return wire(known, element as HTMLElement)
   if (![...names].some((name) => isMarked(element, name))) return
   element.dispatchEvent(new Event('dragexit', { bubbles: true, composed: true }))
   // React passes no events through a part of the page that it has yet to hydrate.
-  const around = chain(element, (it) => it.parentElement).map((it) => mountOfElement.get(it))
-  const mount = mountOfDelegate.has(element) ? undefined : around.find((it) => actionOf(it, element))
-  if (mount) adopt(mount, element as HTMLElement)
-  if (!mountOfDelegate.has(element)) strays.add(new WeakRef(element))
+  const around = chain(element, (it) => it.parentElement).map((it) => panelOfElement.get(it))
+  const panel = panelOfDelegate.has(element) ? undefined : around.find((it) => actionOf(it, element))
+  if (panel) adopt(panel, element as HTMLElement)
+  if (!panelOfDelegate.has(element)) strays.add(new WeakRef(element))
 }
 
 /** For each watched root, the way to find the elements that may have changed. */
@@ -47,7 +47,7 @@ function requestScan(kind: 'partial' | 'full') {
       newRoots.clear()
       if (roots.length) strays.clear()
       const found = [...scans].flatMap((scan) => scan(isFull)).concat(isFull ? [] : roots.flatMap(markedIn))
-      for (const element of new Set([...found, ...unclaimed])) if (element?.isConnected) findMountOf(element)
+      for (const element of new Set([...found, ...unclaimed])) if (element?.isConnected) findPanelOf(element)
     })
   }
   if (dueScan !== 'full') dueScan = kind
@@ -69,7 +69,7 @@ const changedIn = (records: MutationRecord[] = []) =>
 const joinRoot = /* @__PURE__ */ sharedByRoot((root) => {
   // The whole root is watched, because a portal can put a panel's trigger anywhere in it.
   const observer =
-    globalThis.MutationObserver && new MutationObserver((records) => changedIn(records).forEach(findMountOf))
+    globalThis.MutationObserver && new MutationObserver((records) => changedIn(records).forEach(findPanelOf))
   const scan = (isFull: boolean) => {
     const records = observer?.takeRecords()
     if (!isFull) return changedIn(records)
@@ -90,8 +90,8 @@ export function watchDelegates(root: Element) {
   return joinRoot(root)
 }
 
-export function refreshDelegates(mount: Mount) {
-  const view = viewWith<DelegateTriggersOptions>(mount)
+export function refreshDelegates(panel: Panel) {
+  const view = viewWith<DelegateTriggersOptions>(panel)
   for (const name of [view?.triggerAttr, view?.restoreAttr]) {
     if (name && !names.has(name)) {
       selector = [...names.add(name)].map(selectorFor).join()
@@ -100,14 +100,14 @@ export function refreshDelegates(mount: Mount) {
   }
   if (process.env.NODE_ENV !== 'production') {
     afterCommit(() => {
-      if (mount.presence === 'shown' && !mount.root && mount.content) {
+      if (panel.presence === 'shown' && !panel.root && panel.content) {
         warn(
-          mount,
+          panel,
           'delegateTriggers() listens on the root element, and there is none. Spread getRootProps() on an element around the triggers.',
         )
       }
     })
   }
   requestScan('partial')
-  for (const element of delegatesOf.get(mount) ?? []) wire(mount, element)
+  for (const element of delegatesOf.get(panel) ?? []) wire(panel, element)
 }

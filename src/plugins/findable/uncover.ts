@@ -1,17 +1,17 @@
-import type { Mount } from '../panel/mount'
-import { viewWith } from '../panel/plugin'
-import { mountsAround, revealNow } from './reveal-element'
+import { viewWith } from '../../panel/features'
+import type { Panel } from '../../panel/model'
+import { panelsAround, revealNow } from './reveal-element'
 
 export interface Findable {
   isFindable: true
 }
 
-export const isFindable = (mount: Mount) => viewWith<Findable>(mount)?.isFindable
+export const isFindable = (panel: Panel) => viewWith<Findable>(panel)?.isFindable
 
 /** Whether `element` is in a findable panel, and not yet in full sight. */
 export function isCovered(element: Element) {
-  const mounts = mountsAround(element)
-  return mounts.some(isFindable) && mounts.some(({ view }) => view?.phase !== 'open')
+  const panels = panelsAround(element)
+  return panels.some(isFindable) && panels.some(({ view }) => view?.phase !== 'open')
 }
 
 /** Opens the way to `element`, and returns whether there was any need. */

@@ -1,0 +1,34 @@
+import type { FocusTarget } from '../dom/focusable'
+
+/** A pause as long as this means that the user has looked up. */
+const PAUSE_MS = 1000
+
+const TEXT_FIELDS = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit])'
+
+/**
+ * Focus has been moved from under someone who may be typing into `field`. Their next space would press `button`, and
+ * the rest would go into whatever that opened.
+ */
+export function ignoreTyping(field: Element, button: FocusTarget) {
+  if (!button || !field.matches(TEXT_FIELDS)) return
+  const page = button.ownerDocument
+  let timer = setTimeout(stop, PAUSE_MS)
+
+  function stop() {
+    clearTimeout(timer)
+    page.removeEventListener('keydown', swallow, true)
+    page.removeEventListener('keyup', swallow, true)
+  }
+
+  function swallow(event: KeyboardEvent) {
+    const isTyping = event.key.length === 1 || ['Enter', 'Backspace', 'Shift'].includes(event.key)
+    if (!isTyping || event.ctrlKey || event.metaKey || event.composedPath()[0] !== button) return stop()
+    event.preventDefault()
+    event.stopPropagation()
+    clearTimeout(timer)
+    timer = setTimeout(stop, PAUSE_MS)
+  }
+
+  page.addEventListener('keydown', swallow, true)
+  page.addEventListener('keyup', swallow, true)
+}
