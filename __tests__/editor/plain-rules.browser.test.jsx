@@ -109,6 +109,24 @@ describe('the draft is whatever the form would submit', () => {
     expect(sent()).toEqual(['phone.0=1 phone.1=2'])
   })
 
+  test('a numbered list that has lost an item comes back whole or not at all', async () => {
+    const group = createRevealGroupStore({ defaultValue: ['a'] })
+    const row = (
+      <Row>
+        <Phones nameOf={(index) => `phone.${index}`} />
+      </Row>
+    )
+    const { render } = mount(<RevealGroup store={group}>{row}</RevealGroup>)
+    await typeIn(control('phone.2'), '!')
+    await click('remove-1')
+    for (const children of [null, row]) {
+      render(<RevealGroup store={group}>{children}</RevealGroup>)
+      await frames(3)
+    }
+    expect([data(), marks()]).toEqual(['phone.0=1 phone.1=2 phone.2=3', 'error'])
+    await until(() => takeLogs().includes('useRevealField("phone"'))
+  })
+
   test('a field in another cell, tied to the form by its id', async () => {
     const onSave = vi.fn()
     function Cells() {
@@ -380,6 +398,19 @@ describe('a finished form starts afresh', () => {
     await click('a-save')
     await toggle()
     expect([data(), marks()]).toEqual(['comment=', ''])
+  })
+
+  test("under whenStale: 'merge', so does one whose record has changed while it was closed", async () => {
+    const fields = (version) => (
+      <>
+        <Counter initial={version} />
+        <input type="hidden" name="version" value={version} data-reveal-ignore />
+      </>
+    )
+    const { update } = await show(fields(1), { whenStale: 'merge', panel: { keepMounted: true } })
+    await update(fields(2))
+    await toggle()
+    expect([data(), marks()]).toEqual(['count=2 version=2', ''])
   })
 
   test('at once, if it is opened again while it closes, and with focus in the new field', async () => {

@@ -12,6 +12,7 @@ import {
   useRevealDrafts,
   useRevealEditor,
   useRevealField,
+  useRevealPanelState,
 } from 'reveal-hooks'
 import { CARDS, input, KEYS } from '../support/card'
 import { countWork } from '../support/count-work'
@@ -87,6 +88,20 @@ describe.each(CARDS)('with %s', (_, Card) => {
         expect([input('name').value, editors.a.conflicts, marks()]).toEqual(['One two', [], 'dirty'])
       },
     )
+  })
+
+  test('focus goes to the field when the button that has settled its conflict goes', async () => {
+    const Choice = () => {
+      const { conflicts, resolveConflict } = useRevealEditor(useRevealPanelState())
+      return conflicts.length > 0 && <button type="button" data-testid="mine" onClick={() => resolveConflict('mine')} />
+    }
+    const { update } = await start({ whenStale: 'merge', extra: <Choice /> })
+    type('email', 'mine')
+    await update({ email: 'theirs' })
+    act(() => $('mine').focus())
+    await click('mine')
+    await wait(20)
+    expect(document.activeElement).toBe(input('email'))
   })
 
   test("by default a conflict is reported, and the user's text is saved", async () => {
@@ -512,6 +527,17 @@ describe('useRevealField', () => {
     await click('a-discard')
     await click('a-trigger')
     expect([input('name').value, marks()]).toEqual(['three', ''])
+  })
+
+  test("an edit takes its field's message away", async () => {
+    render(
+      <Row panel={{ defaultOpen: true }}>
+        <Text name="name" />
+      </Row>,
+    )
+    await run(() => editors.a.reportError({ fields: { name: 'Taken.' } }))
+    type('name', 'other')
+    expect(editors.a.error.fields).toBeUndefined()
   })
 
   test('takes an editor, and outside any is plain state', () => {

@@ -37,6 +37,21 @@ export const commands = {
     await page.mouse.click(box.x + x, box.y + y)
   },
 
+  /** Touches a point of the test page with a finger, moves it down by `distance`, and lifts it. */
+  async touch({ page, iframe, context }, x, y, distance = 0) {
+    const box = await iframe.owner().boundingBox()
+    const devtools = await context.newCDPSession(page)
+    const send = (type, ...offsets) =>
+      devtools.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: offsets.map((offset) => ({ x: box.x + x, y: box.y + y + offset })),
+      })
+    await send('touchStart', 0)
+    if (distance) for (const fraction of [0.3, 0.6, 1]) await send('touchMove', distance * fraction)
+    await send('touchEnd')
+    await devtools.detach()
+  },
+
   /** Presses the mouse at a point of the test page, drags it down by `distance`, and lets go. */
   async drag({ page, iframe }, x, y, distance) {
     const box = await iframe.owner().boundingBox()
