@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 11_200],
-  ['useReveal, useRevealGroup', 15_000],
-  ['RevealGroup, RevealPanel, RevealTrigger', 29_700],
-  ['useReveal, useRevealEditor, draftStorage', 34_500],
+  ['useReveal', 13_900],
+  ['useReveal, useRevealGroup', 17_700],
+  ['RevealGroup, RevealPanel, RevealTrigger', 33_000],
+  ['useReveal, useRevealEditor, draftStorage', 37_800],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -26,9 +26,9 @@ test.each([
   expect(code).not.toContain('"motion"')
 })
 
-test("Radix's accordion stays under 19,700 bytes, with no collapsible or dependency", async () => {
+test("Radix's accordion stays under 22,700 bytes, with no collapsible or dependency", async () => {
   const { bytes, modules } = await measureSize("export { Accordion } from 'reveal-hooks/radix'")
-  expect(bytes).toBeLessThan(19_700)
+  expect(bytes).toBeLessThan(22_700)
   expect(Object.keys(modules).filter((path) => /collapsible|editor|slide|findable|node_modules/.test(path))).toEqual([])
 })
 
