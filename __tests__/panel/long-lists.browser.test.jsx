@@ -70,7 +70,7 @@ describe("the manual's line for long lists", () => {
 
 test.runIf(isChromium).each([
   ['CSS', 'css', 1],
-  ['slide()', slide({ durationMs: 600 }), 2],
+  ['slide()', slide({ durationMs: 600 }), 1],
 ])('%s lays the page out once in a frame, and a few times to measure', async (_, animate, measures) => {
   css(`.css { height: var(--reveal-content-height); overflow: clip; transition: height 600ms linear }
        .css[data-state=closed] { height: 0 }`)

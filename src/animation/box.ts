@@ -2,6 +2,7 @@ import type { Stages } from '../dom/stages'
 import { pixels } from '../dom/style'
 import { chain, childrenOf } from '../dom/tree'
 import type { RevealAxis } from './driver'
+import { isSelfContained } from './margins'
 
 /** Lengths in pixels, by the name of their CSS property. */
 type Lengths = Record<string, number>
@@ -90,9 +91,13 @@ export function* measureBox(
   const landmarks = () => [offsetTop(element.firstElementChild), offsetTop(follower?.nextElementSibling)] as const
   const restingHeight = element.offsetHeight
   const [restingChild, restingFollower] = landmarks()
-  yield 'write'
-  clip()
-  yield 'read'
+  // Measuring it again, clipped, costs a layout of the page.
+  const needsSecondLook = !isVertical || !isSelfContained(element)
+  if (needsSecondLook) {
+    yield 'write'
+    clip()
+    yield 'read'
+  }
 
   const style = styleOf(element)
   const open: Lengths = { [main]: pixels(style[main]) }
@@ -128,5 +133,6 @@ export function* measureBox(
   const gap = gridGap(element, isVertical, collapsedSize ? {} : parent)
   const sizes = childSizes(element)
   yield 'write'
+  if (!needsSecondLook) clip()
   return { main, open, closed, gap, childSizes: sizes, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
 }
