@@ -1,7 +1,7 @@
 // The user's place, when other things happen between a click and its end.
 import { Suspense, startTransition, useState } from 'react'
 import { createRevealStore, RevealGroup, RevealPanel, RevealTrigger } from 'reveal-hooks'
-import { expectNear, frames, mount, painted, settled, sleep, topOf } from '../support/browser'
+import { expectNear, frames, mount, record, settled, sleep, topOf } from '../support/browser'
 import { countWork } from '../support/count-work'
 import { $, api, Block, Item, trigger } from '../support/fixtures'
 
@@ -78,8 +78,8 @@ test('a peek that fits has no "more" in the first frame in which the panel aroun
     </Item>,
   )
   await frames(3)
-  api.outer.open()
-  expect(await painted(() => $('inner').textContent)).toBe('Short')
+  const shown = () => ($('inner').checkVisibility() ? $('inner').textContent : 'Short')
+  expect(new Set(await record(shown, () => void api.outer.open()))).toEqual(new Set(['Short']))
 })
 
 test("triggers elsewhere for one panel's store take work in step with their number", async () => {

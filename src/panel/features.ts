@@ -1,7 +1,9 @@
 // Runs a panel's features. The rest of this folder names none of them.
 
 import { askedFor } from '../store/panel'
+import { isMoving } from '../store/phase'
 import { anchorOf } from './ancestry'
+import { joinCrowd } from './crowd'
 import type { Feature, Mount, Panel, PanelOptions, SetUp, View } from './model'
 
 const isFeature = (plugin: unknown): plugin is Feature => Object(plugin).isFeature === true
@@ -25,7 +27,9 @@ export const viewWith = <Added>(panel: Panel | undefined) => panel?.view as (Vie
 /** Called while rendering `view`: hooks have no later moment at which the DOM is still as it was. */
 export function measureFeatures(mount: Mount, view: View) {
   const { store, featureState, view: last } = mount
-  if (!featureState || (view.isOpen === last?.isOpen && view.due === last.due)) return
+  if (!last || (view.isOpen === last.isOpen && view.due === last.due)) return
+  if (isMoving(view.phase)) joinCrowd(mount)
+  if (!featureState) return
   const cause = store.due ?? askedFor(store, view.isOpen)
   featureState.measured = new Map(featuresOf(mount).map((feature) => [feature, feature.measure?.(mount, cause)]))
 }

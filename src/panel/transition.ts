@@ -6,6 +6,7 @@ import { abort, abortedSignal } from '../store/abort'
 import type { Cause } from '../store/model'
 import { settle, takeDue } from '../store/panel'
 import { isMoving, restingPhase } from '../store/phase'
+import { leaveCrowd } from './crowd'
 import { featuresOf } from './features'
 import type { Mount, View } from './model'
 
@@ -58,13 +59,14 @@ function animateContent(mount: Mount, view: View, last: View | undefined, mountC
   function renderContent() {
     if (!signal.aborted) mountContent(signal)
   }
+  const isUnseen = leaveCrowd(mount)
   if (view.isDeferring && open) {
     afterPaint(renderContent)
     return stopCountingAsMotion(mount)
   }
   if (mount.controller) inMotion.add(mount.controller)
   // Changes that cancel out within one render leave nothing to move.
-  if (!content || view.isDeferring || last?.phase === restingPhase(open)) return afterCommit(end)
+  if (!content || isUnseen || view.isDeferring || last?.phase === restingPhase(open)) return afterCommit(end)
 
   const driver = typeof options.animate === 'function' && options.animate
   const { collapsedSize = 0, isHorizontal } = view
