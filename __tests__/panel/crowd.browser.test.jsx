@@ -74,6 +74,18 @@ describe.each([
     expect(counts).toEqual([0, 0])
   })
 
+  test('those in sight still animate when the first frame takes longer than the animation', async () => {
+    const keys = keysOf(60)
+    const { render } = mount(listOf(keys, []))
+    await painted(running)
+    render(listOf(keys, keys))
+    requestAnimationFrame(() => {
+      for (const end = performance.now() + 700; performance.now() < end; );
+    })
+    await frames(4)
+    expect(running()).toBeGreaterThan(0)
+  })
+
   test.each(['auto', 'none'])('nothing in sight jumps, with overflow-anchor: %s', async (anchoring) => {
     css(`* { overflow-anchor: ${anchoring} }`)
     const keys = keysOf(100)

@@ -82,13 +82,23 @@ function putBack({ element, top, scrollers }: Landmark) {
   }
 }
 
+/** An animation's clock counts the frame that it starts in, and a crowd's first frame can outlast the whole of it. */
+function holdForOneFrame(animation: Animation) {
+  const { playbackRate } = animation
+  animation.playbackRate = 0
+  requestAnimationFrame(() => {
+    animation.playbackRate = playbackRate
+  })
+}
+
 function tidyUp({ unseen, landmark }: Crowd) {
   const contents = new Set<unknown>([...unseen].map(({ content }) => content))
-  // Keyframes on `data-state` play whatever the phase is.
   for (const animation of document.getAnimations?.() ?? []) {
     const effect = animation.effect as KeyframeEffect | null
     const canEnd = Number.isFinite(effect?.getComputedTiming().endTime)
+    // Keyframes on `data-state` play whatever the phase is.
     if (canEnd && contents.has(effect?.target)) animation.finish()
+    else if (canEnd && animation.pending) holdForOneFrame(animation)
   }
   if (landmark) putBack(landmark)
 }
