@@ -23,10 +23,10 @@ export const LAYOUTS = [
 ]
 
 /** A page of 1,000 cards. `measure` adds the main thread's CPU time to what the page saw of `act`. */
-export async function openCards(browser, code, css, { hasSections, count = 1000 } = {}) {
+export async function openCards(browser, code, css, { hasSections, multiple, count = 1000 } = {}) {
   const { page, run, devtools } = await openPage(browser, code)
   await page.addStyleTag({ content: `${CARDS} ${css}` })
-  await run('mount', count, { isAnimated: true, hasSections })
+  await run('mount', count, { isAnimated: true, hasSections, multiple })
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
   const cpu = async () =>
     (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000
@@ -46,7 +46,7 @@ export async function openCards(browser, code, css, { hasSections, count = 1000 
     return measure(() => PRESSES[INPUT](page, point))
   }
   const slowDown = () => devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN })
-  return { page, run, measure, toggle, slowDown }
+  return { page, run, devtools, cpu, measure, toggle, slowDown }
 }
 
 /** Each toggle closes one card in sight and opens another, above or below it by turns. */
@@ -81,5 +81,32 @@ export async function measureKeys(browser, { client, count }, note) {
   for (let i = 0; i < 6; i++) await type('cpu')
   await slowDown()
   for (let i = 0; i < 6; i++) await type('paint')
+  await page.close()
+}
+
+export async function measureExpandAll(browser, { client, css }, note) {
+  const { page, run, cpu } = await openCards(browser, client, css, { multiple: true })
+  await run('scrollTo', FIRST_IN_SIGHT)
+  const before = await cpu()
+  note('expandFrames', await run('expandAll', FIRST_IN_SIGHT + 1))
+  note('expandCpu', (await cpu()) - before)
+  await page.close()
+}
+
+/** With the animations' clock stopped, so that no later frame is counted in. */
+export async function measureFirstPaint(browser, { client, css }, note) {
+  const { page, run, devtools, cpu, toggle } = await openCards(browser, client, css)
+  const layouts = async () =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value
+  await toggle(0)
+  for (const index of [4, 1, 3]) {
+    await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 })
+    const [cpuBefore, layoutsBefore] = [await cpu(), await layouts()]
+    await run('firstPaint', FIRST_IN_SIGHT + 2 + index)
+    note('firstCpu', (await cpu()) - cpuBefore)
+    note('firstLayouts', (await layouts()) - layoutsBefore)
+    await devtools.send('Animation.setPlaybackRate', { playbackRate: 1 })
+    await page.waitForTimeout(600)
+  }
   await page.close()
 }

@@ -128,6 +128,29 @@ export function install(List, baseProps, animatedProps) {
       )
     },
 
+    /** Opens every card, and returns how many frames were drawn while one in sight moved. */
+    async expandAll(index) {
+      const card = buttons[index].closest('.card')
+      const heights = new Set()
+      controls.openAll()
+      for (let stillFrames = 0; stillFrames < 4; ) {
+        await frame()
+        const isMoving = document.getAnimations().some(({ playState }) => playState === 'running')
+        const isShown = isOpen(buttons.at(-1)) && hasText(buttons.at(-1))
+        stillFrames = isShown && !isMoving ? stillFrames + 1 : 0
+        if (isShown && isMoving) heights.add(card.offsetHeight)
+      }
+      return heights.size
+    },
+
+    /** Presses a trigger, and returns when the first frame has been painted. */
+    async firstPaint(index) {
+      const button = buttons[index]
+      button.click()
+      do await frame()
+      while (!isOpen(button) || !hasText(button))
+    },
+
     watchKey() {
       const field = container.querySelector('input')
       const { value } = field

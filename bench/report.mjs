@@ -33,6 +33,17 @@ const TABLES = [
   feltTable('The same, with each card contained', 'Contained'),
   feltTable('The same, in contained sections of 50', 'Sections'),
   {
+    title: 'CPU time to the first paint, and for "expand all"',
+    rows: 'libraries',
+    shownIf: 'firstCpu',
+    columns: {
+      'To first paint, ms': timed('firstCpu'),
+      Layouts: (it) => median(it.samples.firstLayouts),
+      'Expand all, ms': timed('expandCpu'),
+      'Frames drawn on the way': (it) => median(it.samples.expandFrames),
+    },
+  },
+  {
     title: 'A keystroke in one of 1,000 editors',
     rows: 'editors',
     shownIf: 'paint',

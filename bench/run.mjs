@@ -1,10 +1,10 @@
-// Usage: npm run bench [-- --write] [-- --felt | --script] [-- part-of-a-name ...]
+// Usage: npm run bench [-- --write] [-- --felt | --script | --cpu] [-- part-of-a-name ...]
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { launchChromium } from '../scripts/browsers.mjs'
 import { bundle, measureSize } from '../scripts/bundle.mjs'
-import { LAYOUTS, measureKeys, measureToggles } from './felt.mjs'
+import { LAYOUTS, measureExpandAll, measureFirstPaint, measureKeys, measureToggles } from './felt.mjs'
 import { bundleList, resolveDir, sharedBuild } from './harness.mjs'
 import { editors, libraries, longForms } from './libraries.mjs'
 import { report, writeDocs } from './report.mjs'
@@ -13,6 +13,8 @@ import { measureScripts } from './script-time.mjs'
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 
 const has = (flag) => process.argv.includes(flag)
+const isFeltOnly = has('--felt') || has('--cpu')
+const skipsEditors = has('--script') || has('--cpu')
 const filters = process.argv.slice(2).filter((it) => !it.startsWith('--'))
 const isChosen = ({ name }) => !filters.length || filters.some((it) => new RegExp(it, 'i').test(name))
 const versionOf = (name) => JSON.parse(readFileSync(`${resolveDir}node_modules/${name}/package.json`)).version
@@ -34,16 +36,16 @@ async function prepare(library) {
     version: library.package && versionOf(library.package),
     size: (await measureSize(imports, resolveDir)).bytes / 1000,
     client: await bundleList(library),
-    samples: has('--felt') ? {} : { server: await timeServer(library) },
+    samples: isFeltOnly ? {} : { server: await timeServer(library) },
   }
 }
 
 const results = { libraries: [], editors: [], longForms: [] }
 for (const it of libraries.filter(isChosen)) results.libraries.push(await prepare(it))
-for (const it of has('--script') ? [] : editors.filter(isChosen)) {
+for (const it of skipsEditors ? [] : editors.filter(isChosen)) {
   results.editors.push({ ...it, client: await bundleList({ ...it, file: 'editors' }), samples: {} })
 }
-for (const it of has('--script') ? [] : longForms.filter(isChosen)) {
+for (const it of skipsEditors ? [] : longForms.filter(isChosen)) {
   results.longForms.push({ ...it, client: await bundleList({ ...it, file: 'long-forms' }), samples: {}, count: 20 })
 }
 
@@ -58,9 +60,11 @@ const browser = await launchChromium()
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`Round ${round}`)
   for (const it of results.libraries) {
-    if (!has('--felt')) await measureScripts(browser, it, noteIn(it))
+    if (!isFeltOnly) await measureScripts(browser, it, noteIn(it))
     if (has('--script') || it.css === undefined) continue
-    for (const layout of LAYOUTS) await measureToggles(browser, it, layout, noteIn(it))
+    await measureFirstPaint(browser, it, noteIn(it))
+    await measureExpandAll(browser, it, noteIn(it))
+    for (const layout of has('--cpu') ? [] : LAYOUTS) await measureToggles(browser, it, layout, noteIn(it))
   }
   for (const it of [...results.editors, ...results.longForms]) await measureKeys(browser, it, noteIn(it))
 }
