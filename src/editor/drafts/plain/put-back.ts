@@ -10,6 +10,9 @@ import { reactPropsOf } from './react-props'
 /** A field that is emptied again each time is not going to take its contents. */
 const MAX_FILLS = 3
 
+/** An effect that answers a change renders in a later task, which a busy WebKit puts off for several frames. */
+const afterEffects = (job: () => void) => afterPaint(() => setTimeout(job, 100))
+
 const isHeard = (control: Control) => !!reactPropsOf(control).onChange
 
 /** A widget's own control takes a value only if the widget listens to it, as some do for autofill. */
@@ -62,8 +65,7 @@ function report(draft: PlainState) {
     }
   }
   draft.isReporting = false
-  // An effect that answers a change renders in a later task.
-  settleLater(draft, isAnswered ? afterPaint : queueMicrotask)
+  settleLater(draft, isAnswered ? afterEffects : queueMicrotask)
   if (isAnswered) queueMicrotask(draft.reread)
 }
 
