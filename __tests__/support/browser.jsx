@@ -3,7 +3,7 @@ import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
-import { commands, server } from 'vitest/browser'
+import { commands, server, userEvent } from 'vitest/browser'
 
 export const isChromium = server.browser === 'chromium'
 
@@ -36,6 +36,24 @@ export async function emulateMedia(media) {
 afterEach(() => {
   scrollTo({ top: 0, behavior: 'instant' })
   document.activeElement?.blur()
+})
+
+// A second click on the same spot is ignored for a moment, also if the first was in the test before.
+let clickedAt = Number.NEGATIVE_INFINITY
+addEventListener(
+  'click',
+  ({ isTrusted, detail, timeStamp }) => {
+    if (isTrusted && detail) clickedAt = timeStamp
+  },
+  true,
+)
+beforeEach(async () => {
+  if (performance.now() - clickedAt > 800) return
+  const corner = document.body.appendChild(document.createElement('div'))
+  corner.style = 'position: fixed; left: 0; top: 0; width: 4px; height: 4px'
+  await userEvent.hover(corner)
+  corner.remove()
+  clickedAt = Number.NEGATIVE_INFINITY
 })
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
