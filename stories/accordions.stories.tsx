@@ -84,7 +84,7 @@ export const InTheUrl = {
   ...story(InTheUrlExample, {
     file: 'accordions/in-the-url',
     shows: 'A controlled group that keeps its open items in the address.',
-    tryThis: 'Open two or three, and reload the page.',
+    tryThis: 'Open two or three, then reload the page, or go Back.',
   }),
   name: 'In the URL',
   render: () => <InTheUrlExample page={window.parent} />,

@@ -1,7 +1,17 @@
 import { page } from 'vitest/browser'
 import { InTheUrl } from '../../stories/accordions/in-the-url'
-import { emulateMedia, expectSmooth, heightOf, isChromium, mount, record, topOf, until } from '../support/browser'
-import { active, button, click, expectAlert, fill, isExpanded, keys, screen, show } from '../support/stories'
+import {
+  emulateMedia,
+  expectSmooth,
+  heightOf,
+  isChromium,
+  mount,
+  painted,
+  record,
+  topOf,
+  until,
+} from '../support/browser'
+import { active, button, click, expectFieldError, fill, isExpanded, keys, screen, show } from '../support/stories'
 
 test('the FAQ moves by arrows and opens by Enter', async () => {
   show('Faq')
@@ -14,8 +24,10 @@ test('the checkout refuses an empty step, sums up the finished ones, and ends in
   show('Checkout')
   expect(button(/Delivery/).disabled).toBe(true)
   await click('Continue')
-  await expectAlert('Enter an email address')
-  await fill('Email', 'orders@example.com{Enter}')
+  await expectFieldError('Email', 'Enter an email address')
+  await fill('Email', 'orders@example.com')
+  expect([screen.queryByText(/Enter an email/), active().ariaInvalid]).toEqual([null, null])
+  await keys('{Enter}')
   await until(() => active() === screen.queryByLabelText('Address'))
   await keys('Pier')
   await click(button(/Contact orders@example.com/))
@@ -104,7 +116,8 @@ test('every open item is kept in the URL', async () => {
   for (const name of [/trial/, /cancel/, /data kept/]) await click(button(name))
   unmount()
   mount(<InTheUrl />)
-  expect([location.hash, screen.getAllByRole('group').length]).toEqual(['#trial,cancel,regions', 3])
+  expect(new URLSearchParams(location.search).get('open')).toBe('trial,cancel,regions')
+  expect(screen.getAllByRole('group')).toHaveLength(3)
 })
 
 test('a table row expands smoothly', async () => {
@@ -129,6 +142,20 @@ test('one look animates in three ways, and not at all in the fourth', async () =
     )
   expect(new Set(await heights(still)).size).toBe(2)
   for (const it of [...moving, ...moving]) expectSmooth(await heights(it))
+})
+
+test('the custom driver turns round where it is', async () => {
+  const { container } = show('FourWays')
+  const closed = heightOf(container)
+  button('A custom driver').click()
+  await until(() => document.getAnimations().some(({ effect }) => effect.target.dataset.part === 'content'))
+  const [animation] = screen.getByRole('region').getAnimations()
+  animation.pause()
+  animation.currentTime = 60
+  const reached = heightOf(container)
+  expect(reached).toBeGreaterThan(closed + 2)
+  button('A custom driver').click()
+  expect(await painted(() => heightOf(container))).toBeLessThanOrEqual(reached + 1)
 })
 
 test.runIf(isChromium)('the stylesheet shows the open step in forced colours', async () => {

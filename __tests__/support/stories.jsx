@@ -50,6 +50,14 @@ export async function expectAlert(text) {
   expect(screen.getByRole('alert').checkVisibility()).toBe(true)
 }
 
+/** The field is marked invalid, and described by a message that can be seen. */
+export async function expectFieldError(label, text) {
+  const field = screen.getByLabelText(label)
+  await until(() => field.ariaInvalid === 'true')
+  const message = document.getElementById(field.getAttribute('aria-describedby'))
+  expect([message.textContent, message.checkVisibility()]).toEqual([expect.stringContaining(text), true])
+}
+
 export async function expectAccessible() {
   const { violations } = await axe.run(document.body)
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([])

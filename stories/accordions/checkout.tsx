@@ -33,7 +33,7 @@ function Step({ index, answers, onAnswer }: StepProps) {
   const { name, field, rule, problem } = STEPS[index]
   function save(fields: FormData) {
     const answer = `${fields.get('answer')}`.trim()
-    if (!rule.test(answer)) throw new Error(problem)
+    if (!rule.test(answer)) throw { fields: { answer: problem } }
     onAnswer(answer)
   }
   return (
@@ -49,7 +49,7 @@ function Step({ index, answers, onAnswer }: StepProps) {
             {field}
             <input name="answer" required autoComplete="off" defaultValue={answers[index]} />
           </label>
-          <RevealErrorMessage className="error" />
+          <RevealErrorMessage field="answer" className="error" />
           <div className="row">
             <RevealSave className="button primary">Continue</RevealSave>
           </div>

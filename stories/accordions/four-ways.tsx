@@ -19,12 +19,23 @@ const CSS = `
   @keyframes unfold { from { height: 0 } to { height: var(--reveal-content-height) } }
   @keyframes fold { from { height: var(--reveal-content-height) } to { height: 0 } }`
 
+const DURATION_MS = 300
+
+/** How far each element had unrolled when it was last interrupted, so that it can turn round there. */
+const stoppedAt = new WeakMap<Element, CSSNumberish | null>()
+
 const unroll: RevealDriver = (element, { phase, signal }) => {
   const animation = element.animate(
     { height: ['0px', `${element.offsetHeight}px`], translate: ['-2rem', '0'], overflow: ['hidden', 'hidden'] },
-    { duration: 300, easing: 'ease', fill: 'both', direction: phase === 'opening' ? 'normal' : 'reverse' },
+    { duration: DURATION_MS, easing: 'ease', fill: 'both' },
   )
-  signal.addEventListener('abort', () => animation.cancel())
+  const isOpening = phase === 'opening'
+  animation.playbackRate = isOpening ? 1 : -1
+  animation.currentTime = stoppedAt.get(element) ?? (isOpening ? 0 : DURATION_MS)
+  signal.addEventListener('abort', () => {
+    stoppedAt.set(element, animation.currentTime)
+    animation.cancel()
+  })
   return animation.finished
 }
 

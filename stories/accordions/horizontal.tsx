@@ -10,7 +10,7 @@ export function Horizontal({ dir }: { dir: 'ltr' | 'rtl' }) {
   const items = Object.entries(SEASONS[dir]).map(([label, text], value) => ({
     value,
     label,
-    content: <p style={{ width: '6.5rem' }}>{text}</p>,
+    content: <p style={{ width: 'min(6.5rem, 100vw - 16.5rem)' }}>{text}</p>,
   }))
   return (
     <RevealAccordion

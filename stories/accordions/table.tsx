@@ -1,4 +1,4 @@
-import { type RevealGroupStore, slide, useReveal, useRevealGroup } from 'reveal-hooks'
+import { keepInPlace, type RevealGroupStore, slide, useReveal, useRevealGroup } from 'reveal-hooks'
 
 const ORDERS = [
   { id: 1041, status: 'Shipped', total: '$84.00', lines: '2 × desk lamp' },
@@ -7,12 +7,15 @@ const ORDERS = [
 ]
 
 function OrderRows({ group, order }: { group: RevealGroupStore; order: (typeof ORDERS)[number] }) {
-  const reveal = useReveal({ group, value: order.id, animate: slide() })
+  const reveal = useReveal({ group, value: order.id, animate: slide(), plugins: [keepInPlace()] })
   return (
     <tbody {...reveal.getRootProps()}>
       <tr>
         <th scope="row">
-          <button {...reveal.getTriggerProps({ className: 'button' })}>Order {order.id}</button>
+          <button {...reveal.getTriggerProps({ className: 'button' })}>
+            <span {...reveal.getIndicatorProps({ className: 'chevron' })} />
+            Order {order.id}
+          </button>
         </th>
         <td>{order.status}</td>
         <td>{order.total}</td>
