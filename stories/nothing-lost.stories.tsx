@@ -1,3 +1,5 @@
+import { Autosave as AutosaveExample } from './nothing-lost/autosave'
+import { ClickAway as ClickAwayExample } from './nothing-lost/click-away'
 import { GuardedEditor as GuardedEditorExample } from './nothing-lost/guarded-editor'
 import { LongForm as LongFormExample } from './nothing-lost/long-form'
 import { PortalStep as PortalStepExample } from './nothing-lost/portal-step'
@@ -5,6 +7,7 @@ import { SearchableFaq as SearchableFaqExample } from './nothing-lost/searchable
 import { SettingsPage as SettingsPageExample } from './nothing-lost/settings-page'
 import { ShowMore as ShowMoreExample } from './nothing-lost/show-more'
 import { StoredDraft as StoredDraftExample } from './nothing-lost/stored-draft'
+import { FollowOuterHash } from './support/follow-outer-hash'
 import { story } from './support/story'
 
 export default { title: 'Nothing lost' }
@@ -21,6 +24,18 @@ export const StoredDraft = story(StoredDraftExample, {
   tryThis: 'Start a reply, and reload the page before you send it.',
 })
 
+export const Autosave = story(AutosaveExample, {
+  file: 'nothing-lost/autosave',
+  shows: '`autoSaveMs` saves a moment after the last edit, and `RevealStatus` says how that went.',
+  tryThis: 'Type a note and pause. Then type some more, and press Escape at once.',
+})
+
+export const ClickAway = story(ClickAwayExample, {
+  file: 'nothing-lost/click-away',
+  shows: 'With `closeOnOutsidePress()` and `whenDirty="save"`, clicking elsewhere saves and closes.',
+  tryThis: 'Rename the board, and click on the page behind it.',
+})
+
 export const SettingsPage = story(SettingsPageExample, {
   file: 'nothing-lost/settings-page',
   shows: 'An editor among react-hook-form, zod, a Radix dialog and React Router.',
@@ -34,6 +49,14 @@ export const SearchableFaq = {
     tryThis: 'Follow a link, or search the page for “attachment”.',
   }),
   name: 'Searchable FAQ',
+  decorators: [
+    (Story) => (
+      <>
+        <FollowOuterHash />
+        <Story />
+      </>
+    ),
+  ],
 }
 
 export const LongForm = story(LongFormExample, {

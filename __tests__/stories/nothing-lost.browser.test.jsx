@@ -1,5 +1,5 @@
 import { heightOf, settled, until } from '../support/browser'
-import { active, button, click, expectAlert, fill, isExpanded, keys, screen, show } from '../support/stories'
+import { active, button, click, expectFieldError, fill, isExpanded, keys, screen, show } from '../support/stories'
 
 const address = location.href
 afterEach(() => history.replaceState(null, '', address))
@@ -25,7 +25,7 @@ test('the guarded editor says why it refuses an empty title', async () => {
   show('GuardedEditor')
   await click('Edit')
   await fill('Title', ' {Enter}')
-  await expectAlert('Give the campaign a title.')
+  await expectFieldError('Title', 'Give the campaign a title.')
 })
 
 test('what was discarded does not return, though Edit is pressed while it closes', async () => {
@@ -142,4 +142,23 @@ test('only the long review has "Show more"', async () => {
   await until(() => screen.getAllByRole('button').length === 1)
   await click('Show more')
   expect(heightOf(screen.getByRole('region', { name: 'A long review' }))).toBeGreaterThan(100)
+})
+
+test('notes save after a pause, and at once on closing', async () => {
+  show('Autosave')
+  await click('Edit')
+  await keys(' Bring samples.')
+  await until(() => screen.getByRole('status').textContent === 'Saved')
+  expect(isExpanded('Edit')).toBe(true)
+  await keys(' And cake.{Escape}')
+  await until(() => screen.queryByText(/Bring samples. And cake.$/, { selector: '.bottom' }))
+  expect(isExpanded('Edit')).toBe(false)
+})
+
+test('a click elsewhere saves the name, and closes', async () => {
+  show('ClickAway')
+  await click('Rename')
+  await keys(' 2')
+  await click(screen.getByRole('heading', { level: 1 }))
+  expect([isExpanded('Rename'), screen.getByRole('heading', { level: 2 }).textContent]).toEqual([false, 'Roadmap 2'])
 })

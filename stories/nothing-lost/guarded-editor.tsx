@@ -11,7 +11,10 @@ import {
 function Question() {
   const { isAsking, discard, keepEditing } = useRevealEditor(useRevealPanelState())
   const dialog = useRef<HTMLDialogElement>(null)
-  useEffect(() => (isAsking ? dialog.current?.showModal() : dialog.current?.close()), [isAsking])
+  useEffect(() => {
+    if (isAsking) dialog.current?.showModal()
+    else dialog.current?.close()
+  }, [isAsking])
   return (
     <dialog ref={dialog} className="card" aria-label="Discard your changes?" onClose={keepEditing}>
       <form method="dialog" className="stack">
@@ -33,7 +36,7 @@ export function GuardedEditor() {
   const [title, setTitle] = useState('Spring launch')
   function save(fields: FormData) {
     const next = `${fields.get('title')}`.trim()
-    if (!next) throw new Error('Give the campaign a title.')
+    if (!next) throw { fields: { title: 'Give the campaign a title.' } }
     setTitle(next)
   }
   const form = (
@@ -42,7 +45,7 @@ export function GuardedEditor() {
         Title
         <input name="title" required defaultValue={title} />
       </label>
-      <RevealErrorMessage className="error" />
+      <RevealErrorMessage field="title" className="error" />
       <div className="row">
         <RevealSave className="button primary">Save</RevealSave>
         <RevealPanel.Close className="button">Cancel</RevealPanel.Close>

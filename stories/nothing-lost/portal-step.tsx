@@ -28,7 +28,7 @@ const Step = ({ add }: { add: (endpoint: string) => void }) => (
             Endpoint
             <input name="endpoint" type="url" required placeholder="https://example.com/hook" />
           </label>
-          <RevealErrorMessage className="error" />
+          <RevealErrorMessage field="endpoint" className="error" />
           <div className="row">
             <RevealSave className="button primary">Add</RevealSave>
             <RevealClose className="button">Back</RevealClose>
@@ -43,8 +43,8 @@ const Step = ({ add }: { add: (endpoint: string) => void }) => (
 export function PortalStep() {
   const [endpoints, setEndpoints] = useState<string[]>([])
   function add(endpoint: string) {
-    if (!/^https:\/\/\S+$/.test(endpoint)) throw new Error('Enter an address that starts with https://.')
-    if (endpoints.includes(endpoint)) throw new Error('That one is in the list already.')
+    if (!/^https:\/\/\S+$/.test(endpoint)) throw { fields: { endpoint: 'Enter an address that starts with https://.' } }
+    if (endpoints.includes(endpoint)) throw { fields: { endpoint: 'That one is in the list already.' } }
     setEndpoints([...endpoints, endpoint])
   }
   const webhooks = (

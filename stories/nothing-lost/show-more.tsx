@@ -1,12 +1,12 @@
 import { useState } from 'react'
-import { peek, slide, useReveal } from 'reveal-hooks'
+import { keepInPlace, peek, slide, useReveal } from 'reveal-hooks'
 
 const LONG =
   'The lamp arrived well packed, and took two minutes to put together. The arm holds any angle, and the light is even across the desk. After three months of evenings the joints are as firm as on the first day, which I could not say of the last two that I owned. The dimmer remembers its setting, and the warmest one is easy on the eyes. I have two complaints. The base is wider than it looks in the pictures, so measure first if your desk is small. And the cable is short enough that I needed an extension to reach the floor. Neither would stop me from buying it again.'
 
 function Review({ title, text }: { title: string; text: string }) {
   const [isHelpful, setHelpful] = useState(false)
-  const reveal = useReveal({ animate: slide(), plugins: [peek('3lh')], regionLabel: title })
+  const reveal = useReveal({ animate: slide(), plugins: [peek('3lh'), keepInPlace()], regionLabel: title })
   return (
     <article {...reveal.getRootProps({ className: 'card body', style: { paddingTop: '1rem', justifyItems: 'start' } })}>
       <h2>{title}</h2>

@@ -1,12 +1,12 @@
 import { useState } from 'react'
-import { draftStorage, slide, useReveal, useRevealEditor } from 'reveal-hooks'
+import { draftStorage, keepInPlace, slide, useReveal, useRevealEditor } from 'reveal-hooks'
 
 const timeOf = (milliseconds: number) =>
   new Date(milliseconds).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
 export function StoredDraft() {
   const [replies, setReplies] = useState<{ id: number; text: string }[]>([])
-  const reveal = useReveal({ animate: slide(), focusOnOpen: true, closeOnEscape: true })
+  const reveal = useReveal({ animate: slide(), plugins: [keepInPlace()], focusOnOpen: true, closeOnEscape: true })
   const editor = useRevealEditor(reveal, {
     value: '' as string,
     storage: draftStorage('reply-to-ticket-88', { area: 'local' }),

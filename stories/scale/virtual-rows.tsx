@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useRef, useState } from 'react'
-import { type RevealGroupStore, slide, useReveal, useRevealEditor, useRevealGroup } from 'reveal-hooks'
+import { keepInPlace, type RevealGroupStore, slide, useReveal, useRevealEditor, useRevealGroup } from 'reveal-hooks'
 
 interface RowProps {
   group: RevealGroupStore
@@ -10,7 +10,7 @@ interface RowProps {
 }
 
 function Row({ group, index, note, saveNote }: RowProps) {
-  const reveal = useReveal({ group, value: index, animate: slide() })
+  const reveal = useReveal({ group, value: index, animate: slide(), plugins: [keepInPlace()] })
   const editor = useRevealEditor(reveal, { onSave: (fields) => saveNote(`${fields.get('note')}`) })
   return (
     <div {...reveal.getRootProps()}>
