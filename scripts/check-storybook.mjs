@@ -46,18 +46,54 @@ async function checkAsVisitor(page, origin) {
   await page.getByText('System theme').click()
   await page.getByText('Dark', { exact: true }).click()
   await page.frames()[1].waitForFunction(() => getComputedStyle(document.body).backgroundColor === 'rgb(16, 18, 23)')
+  console.log('The front page, a link, a control and the theme all work in the frame.')
+}
 
-  await go('accordions--in-the-url')
+async function checkAddresses(page, origin) {
+  const frame = page.frameLocator('#storybook-preview-iframe')
+  const inFrame = (check, argument) => page.frames()[1].waitForFunction(check, argument)
+  const expectOpen = async (count) => {
+    await frame.locator('[aria-expanded]').first().waitFor()
+    await inFrame((expected) => document.querySelectorAll('[aria-expanded=true]').length === expected, count)
+  }
+
+  await page.goto(`${origin}?path=/story/accordions--in-the-url`)
   for (const name of [/trial/, /cancel/, /data kept/]) await frame.getByRole('button', { name }).click()
+  await page.goBack()
+  await expectOpen(2)
+  await page.goForward()
+  await expectOpen(3)
+  await page.getByText('System theme').click()
+  await page.getByText('Dark', { exact: true }).click()
+  await page.waitForURL(/theme/)
   await page.reload()
-  await frame.locator('[aria-expanded=true]').nth(2).waitFor()
-  console.log('The front page, a link, a control, the theme and a reload all work in the frame.')
+  await expectOpen(3)
+
+  await page.goto(`${origin}?path=/story/nothing-lost--searchable-faq#export`)
+  await frame.getByText('with every attachment').waitFor()
+  await page.evaluate(() => location.assign('#regions'))
+  await frame.getByText('with backups in a second one').waitFor()
+
+  await page.goto(`${origin}?path=/story/manual--reference`)
+  for (const href of ['manual--styling', 'manual--reference']) {
+    const link = frame.locator(`.prose a[href*="${href}"]`).last()
+    await link.scrollIntoViewIfNeeded()
+    await link.hover()
+    const place = await page.frames()[1].evaluate('scrollY')
+    assert.ok(place > 1000)
+    await link.click()
+    await inFrame((left) => Math.abs(scrollY - left) > 100, place)
+    await page.goBack()
+    await inFrame((left) => Math.abs(scrollY - left) < 2, place)
+  }
+  console.log('A reload, a fragment, Back and Forward all keep the place.')
 }
 
 await withStorybook(async (browser, origin) => {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
   await checkLinks(page, origin)
   await checkAsVisitor(page, origin)
+  await checkAddresses(page, origin)
   await checkCopiedCode(
     page,
     origin,

@@ -5,24 +5,47 @@ const STORY_PATH = '/story/'
 
 export const hrefOf = (storyId: string, anchor = '') => `./?path=${STORY_PATH}${storyId}${anchor && `#${anchor}`}`
 
-/** Where the page that is about to be shown should start. */
-let dueAnchor = window.parent.location.hash.slice(1)
+const playground = window.parent
+const address = () => playground.location.search + playground.location.hash
+const shownStory = () => new URLSearchParams(location.search).get('id')
 
-export function scrollToAnchor() {
-  const target = document.getElementById(decodeURIComponent(dueAnchor))
-  dueAnchor = ''
+/** How far the reader had scrolled at each address, for Back and Forward. */
+const places = new Map<string, number>()
+
+/** Where the page that is about to be shown should start: at an anchor, or at a distance from its top. */
+let dueStart: string | number = playground.location.hash.slice(1)
+
+export function scrollToStart() {
+  const start = dueStart
+  dueStart = ''
   // A frame later, since Storybook scrolls a new story to its top.
-  if (target) requestAnimationFrame(() => target.scrollIntoView())
+  requestAnimationFrame(() => {
+    if (typeof start === 'number') scrollTo(0, start)
+    else document.getElementById(decodeURIComponent(start))?.scrollIntoView()
+  })
 }
+
+addEventListener('scroll', () => places.set(address(), scrollY))
+
+playground.addEventListener('popstate', ({ isTrusted }) => {
+  if (!isTrusted) return
+  dueStart = places.get(address()) ?? 0
+  const isSamePage = new URLSearchParams(playground.location.search).get('path') === STORY_PATH + shownStory()
+  if (isSamePage) scrollToStart()
+})
 
 /** Follows a link to a story without loading the playground again. */
 export function followLink(event: MouseEvent) {
   const link = (event.target as Element).closest('a')
   const path = link && new URL(link.href).searchParams.get('path')
-  if (!path || event.ctrlKey || event.metaKey || event.shiftKey || window.parent === window) return
+  if (!path || event.ctrlKey || event.metaKey || event.shiftKey || playground === window) return
   event.preventDefault()
   const storyId = path.slice(STORY_PATH.length)
-  dueAnchor = link.hash.slice(1)
-  if (new URLSearchParams(location.search).get('id') === storyId) scrollToAnchor()
-  else addons.getChannel().emit(SELECT_STORY, { storyId })
+  dueStart = link.hash.slice(1)
+  if (storyId !== shownStory()) {
+    addons.getChannel().emit(SELECT_STORY, { storyId })
+    return
+  }
+  playground.history.pushState(playground.history.state, '', playground.location.search + link.hash)
+  scrollToStart()
 }

@@ -7,7 +7,7 @@ import { Marked } from 'marked'
 import { gfmHeadingId } from 'marked-gfm-heading-id'
 import { markedHighlight } from 'marked-highlight'
 import { useEffect, useMemo, useRef } from 'react'
-import { followLink, scrollToAnchor } from './links'
+import { followLink, scrollToStart } from './links'
 import './pages.css'
 
 for (const [name, language] of Object.entries({ css, diff, typescript, xml }))
@@ -50,13 +50,21 @@ async function copyListing({ target }: MouseEvent) {
   setTimeout(() => button.replaceChildren('Copy'), 1500)
 }
 
+/** On a phone a row's cells are stacked, and each then needs its column's name. */
+function labelCells(page: HTMLElement) {
+  for (const cell of page.querySelectorAll<HTMLTableCellElement>('tbody td')) {
+    cell.dataset.column = cell.closest('table').rows[0].cells[cell.cellIndex].textContent
+  }
+}
+
 export function Markdown({ text, resolve }: { text: string; resolve?: Resolve }) {
   const ref = useRef<HTMLDivElement>(null)
   const html = useMemo(() => ({ __html: toHtml(text, resolve) }), [text, resolve])
   useEffect(() => {
     const controller = new AbortController()
+    labelCells(ref.current)
     for (const listener of [followLink, copyListing]) ref.current.addEventListener('click', listener, controller)
-    scrollToAnchor()
+    scrollToStart()
     return () => controller.abort()
   }, [])
   // biome-ignore lint/security/noDangerouslySetInnerHtml: the text is the project's own
