@@ -28,9 +28,14 @@ const providers = {
 
 const BROWSER_TESTS = '__tests__/*/*.browser.test.*'
 const BROWSER_DEPENDENCIES = [
+  '@base-ui/react/combobox',
+  '@base-ui/react/popover',
+  '@base-ui/react/select',
+  '@base-ui/react/switch',
   '@hookform/resolvers/zod',
   '@radix-ui/react-alert-dialog',
   '@storybook/react-vite',
+  '@tanstack/react-query',
   '@tanstack/react-virtual',
   '@testing-library/dom',
   '@testing-library/user-event',
@@ -39,6 +44,7 @@ const BROWSER_DEPENDENCIES = [
   'motion',
   'motion/react',
   'react',
+  'react-day-picker',
   'react-dom',
   'react-dom/client',
   'react-dom/server',
@@ -89,8 +95,8 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
   if (!engines[engine].isInstalled) return []
   const { instances, ...browser } = providers[engine]()
   return {
-    // The peers have a package of their own, and must share the one React.
-    resolve: { alias: [...aliases, ...sourceAliases], dedupe: ['react', 'react-dom'] },
+    // The peers have a package of their own, and must share one React, and one Base UI with the stories.
+    resolve: { alias: [...aliases, ...sourceAliases], dedupe: ['react', 'react-dom', '@base-ui/react'] },
     cacheDir: `node_modules/.vite/${name}`,
     // Named ahead, or finding one late would reload the page in the middle of a test.
     optimizeDeps: { include: BROWSER_DEPENDENCIES, entries: ['__tests__/peers/*.jsx'] },

@@ -37,10 +37,6 @@ async function drive(page, origin) {
   await click('Got it')
   assert.equal(await page.locator(':focus').textContent(), 'Read')
 
-  await click('Edit Staging')
-  await page.getByLabel('Name').fill('Canary')
-  await click('Save')
-  await button('Edit Canary').waitFor()
   await click('Compare Team')
   await click('Choose Team')
   await page.getByText('You are on Team.').waitFor()

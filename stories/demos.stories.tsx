@@ -1,24 +1,16 @@
+import { Contacts as ContactsExample } from './contacts/contacts'
 import { DeliveryFromComponents as DeliveryFromComponentsExample } from './demos/delivery-components'
 import { DeliveryFromHooks as DeliveryFromHooksExample } from './demos/delivery-hooks'
-import { EditorFromComponents as EditorFromComponentsExample } from './demos/editor-components'
-import { EditorFromHooks as EditorFromHooksExample } from './demos/editor-hooks'
 import { PlansFromComponents as PlansFromComponentsExample } from './demos/plans-components'
 import { PlansFromHooks as PlansFromHooksExample } from './demos/plans-hooks'
 import { story } from './support/story'
 
 export default { title: 'Demos' }
 
-export const EditorFromComponents = story(EditorFromComponentsExample, {
-  file: 'demos/editor-components',
-  shows:
-    'Rows that are edited in place, with `RevealPanel` and `RevealForm`. A draft, a save and an error all outlast the form.',
-  tryThis: 'Type a name, then edit another row and come back. Save a name that is taken, add a row, and delete one.',
-})
-
-export const EditorFromHooks = story(EditorFromHooksExample, {
-  file: 'demos/editor-hooks',
-  shows: 'Rows that are edited in place, with `useReveal` and `useRevealEditor` on your own markup.',
-  tryThis: 'Type a name, then edit another row and come back. Save a name that is taken, add a row, and delete one.',
+export const Contacts = story(ContactsExample, {
+  file: 'contacts/contacts',
+  shows: 'A page to copy: rows that are edited in place, with Base UI’s widgets and TanStack Query.',
+  tryThis: 'Edit two rows and reload before you save. Then make the server slow, failing, or shared with a colleague.',
 })
 
 export const PlansFromComponents = story(PlansFromComponentsExample, {

@@ -1,5 +1,5 @@
 import { page } from 'vitest/browser'
-import { frames, isChromium, mount, settled } from '../support/browser'
+import { frames, isChromium, mount, settled, until } from '../support/browser'
 import { expectAccessible, stories } from '../support/stories'
 
 /** What the WAI-ARIA accordion and disclosure patterns ask of each trigger and its content. */
@@ -34,7 +34,7 @@ test('every example says what it shows and what to try', () => {
 
 describe.runIf(isChromium).each([
   ['light, on a desktop', 'light', 900],
-  ['dark, on a phone', 'dark', 375],
+  ['dark, on a phone', 'dark', 320],
 ])('%s', (_, theme, width) => {
   test.each(Object.entries(stories))(
     '%s follows the ARIA patterns, passes axe and fits, closed and open',
@@ -43,6 +43,7 @@ describe.runIf(isChromium).each([
       mount(<Story {...(name === 'RenderCount' && { count: 30 })} />)
       document.documentElement.dataset.theme = theme
       await frames(2)
+      await until(() => !document.querySelector('.loading'))
       await expectAccessible()
       for (let i = 0; i < 2; i++) {
         document.querySelector('[data-part=trigger][aria-expanded=false]')?.click()
@@ -51,6 +52,8 @@ describe.runIf(isChromium).each([
       }
       await expectAccessible()
       expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(width)
+      const tables = [...document.querySelectorAll('.prose table')]
+      expect(tables.filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => it.rows[0].textContent)).toEqual([])
     },
   )
 })

@@ -15,7 +15,6 @@ const options = {
     'reveal-hooks': [resolve('dist/esm/index.d.ts')],
     'reveal-hooks/motion': [resolve('dist/esm/motion/index.d.ts')],
     'reveal-hooks/radix': [resolve('dist/esm/radix/index.d.ts')],
-    '@tanstack/react-query': [resolve('__tests__/peers/node_modules/@tanstack/react-query')],
     superjson: [resolve('__tests__/peers/node_modules/superjson/dist/index.d.ts')],
   },
   noUncheckedSideEffectImports: false,

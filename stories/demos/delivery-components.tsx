@@ -22,7 +22,7 @@ function AddressStep({ address, onChange }: { address: string; onChange: (addres
       }}
     >
       <AddressField />
-      <RevealErrorMessage className="error" />
+      <RevealErrorMessage field="address" className="error" />
       <div className="row">
         <RevealSave className="button primary">Deliver here</RevealSave>
         <RevealClose className="button">Back</RevealClose>

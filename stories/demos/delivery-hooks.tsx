@@ -1,16 +1,17 @@
 'use client'
 import { useState } from 'react'
-import { slide, useReveal, useRevealEditor } from 'reveal-hooks'
+import { keepInPlace, slide, useReveal, useRevealEditor } from 'reveal-hooks'
 import { AddressField, addressIn, describeCost, ExpressField, INITIAL_DELIVERY, Summary } from './delivery'
 
 function AddressStep({ address, onChange }: { address: string; onChange: (address: string) => void }) {
-  const step = useReveal({ animate: slide(), focusOnOpen: true, closeOnEscape: true })
+  const step = useReveal({ animate: slide(), plugins: [keepInPlace()], focusOnOpen: true, closeOnEscape: true })
   const editor = useRevealEditor(step, {
     onSave(fields) {
       onChange(addressIn(fields))
       step.close({ propagate: true })
     },
   })
+  const problem = editor.error?.fields?.address
   return (
     <div {...step.getRootProps({ className: 'card' })}>
       <div className="top">
@@ -21,7 +22,7 @@ function AddressStep({ address, onChange }: { address: string; onChange: (addres
         <div {...step.getContentProps()}>
           <form {...editor.getFormProps({ className: 'body', noValidate: true })}>
             <AddressField />
-            {editor.error && <p {...editor.getErrorProps({ className: 'error' })}>{editor.error.message}</p>}
+            {problem && <p {...editor.getErrorProps({ field: 'address', className: 'error' })}>{problem}</p>}
             <div className="row">
               <button {...editor.getSaveProps({ className: 'button primary' })}>Deliver here</button>
               <button {...step.getCloseProps({ className: 'button' })}>Back</button>
@@ -35,7 +36,7 @@ function AddressStep({ address, onChange }: { address: string; onChange: (addres
 
 export function DeliveryFromHooks() {
   const [delivery, setDelivery] = useState(INITIAL_DELIVERY)
-  const reveal = useReveal({ animate: slide(), closeOnEscape: true })
+  const reveal = useReveal({ animate: slide(), plugins: [keepInPlace()], closeOnEscape: true })
   return (
     <section className="stack">
       <h2>Your order</h2>

@@ -38,6 +38,6 @@ export const AddressField = () => (
 
 export function addressIn(fields: FormData) {
   const address = `${fields.get('address')}`.trim()
-  if (!address) throw new Error('Enter an address.')
+  if (!address) throw { fields: { address: 'Enter an address.' } }
   return address
 }

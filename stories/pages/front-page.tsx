@@ -1,3 +1,4 @@
+import { Contacts } from '../contacts/contacts'
 import { hrefOf } from './links'
 import { Markdown } from './markdown'
 import Profile from './profile'
@@ -9,10 +10,11 @@ const PURPOSE = `
 Headless React hooks for cards that open in the middle. The top and the bottom stay in sight while an editor, a comparison
 or a nested step opens between them, and the user keeps their place, their focus and their unsaved work.
 
-Press Edit, type something, and close it with Escape. It is still there when you come back.
+Edit a contact, move on to another, and reload the page. What you entered is still there.
+[Copy this page](${hrefOf('demos--contacts')}) from its Code tab.
 `
 
-const WAYS_ON = `
+const INSTALL = `
 ## Install
 
 It needs React 18.3 or 19, and no provider or stylesheet. It is not on a registry, so install it from your clone:
@@ -21,18 +23,23 @@ It needs React 18.3 or 19, and no provider or stylesheet. It is not on a registr
 npm install git+file:///path/to/reveal-hooks
 ~~~
 
-This is the whole of the editor above, without its colours. Paste it over \`src/App.tsx\` in Vite, or \`app/page.tsx\` in Next.js.
+An editor can be as small as this one.
+`
+
+const WAYS_ON = `
+Here is all of it but its colours. Paste it over \`src/App.tsx\` in Vite, or \`app/page.tsx\` in Next.js.
 
 ~~~tsx
 ${source}~~~
 
 ## Where next
 
-- **You want components to drop in.** See [a list of editors](${hrefOf('demos--editor-from-components')}) and
-  [an accordion](${hrefOf('accordions--faq')}), then read about [editing](${hrefOf('manual--editing')}).
-- **You build a design system.** See [the same list from the hooks](${hrefOf('demos--editor-from-hooks')}), then read about
+- **You are new here.** Follow [the tutorial](${hrefOf('manual--tutorial')}), which takes ten minutes, and then read
+  [the concepts](${hrefOf('manual--concepts')}).
+- **You build a design system.** See [a chooser from the hooks](${hrefOf('demos--plans-from-hooks')}), then read about
   [styling](${hrefOf('manual--styling')}) and keep [the reference](${hrefOf('manual--reference')}) at hand.
-- **You use Radix or shadcn/ui.** [Change one import](${hrefOf('manual--radix')}), and
+- **You use shadcn/ui.** [Add an editable card, an accordion or a collapsible](${hrefOf('manual--shadcn')}) with its CLI.
+- **You use Radix.** [Change one import](${hrefOf('manual--radix')}), and
   [keep your markup and CSS](${hrefOf('accordions--from-radix')}).
 - **You are still deciding.** Read [when to use it, and its limits](${hrefOf('manual--overview', 'when-to-use-it')}), and
   [the benchmark](${hrefOf('manual--performance')}).
@@ -43,6 +50,8 @@ Every story has a Code tab, with all the files that it needs.
 export const FrontPage = () => (
   <>
     <Markdown text={PURPOSE} />
+    <Contacts />
+    <Markdown text={INSTALL} />
     <div className="live-editor">
       <Profile />
     </div>

@@ -5,8 +5,8 @@ import { RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave 
 export default function Profile() {
   const [name, setName] = useState('Storefront')
   const form = (
-    <RevealForm onSave={(fields) => setName(`${fields.get('name')}`)}>
-      <input name="name" aria-label="Name" defaultValue={name} required />
+    <RevealForm onSave={(fields) => setName(String(fields.get('name')).trim())}>
+      <input name="name" aria-label="Name" defaultValue={name} required pattern=".*\S.*" title="Enter a name." />
       <RevealSave>Save</RevealSave> <RevealDiscard>Cancel</RevealDiscard>
     </RevealForm>
   )

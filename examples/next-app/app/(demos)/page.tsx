@@ -1,7 +1,6 @@
 // A Server Component: there is no 'use client' in this file.
 import { RevealAccordion, RevealClose, RevealPanel, RevealTrigger } from 'reveal-hooks'
 import { DeliveryFromComponents } from '../../copied/demos/delivery-components'
-import { EditorFromComponents } from '../../copied/demos/editor-components'
 import { PlansFromHooks } from '../../copied/demos/plans-hooks'
 
 const ITEMS = [
@@ -37,7 +36,6 @@ export default function Page() {
           <a href="/profile">an editor that saves by a Server Action</a>.
         </RevealPanel.Bottom>
       </RevealPanel>
-      <EditorFromComponents />
       <PlansFromHooks />
       <DeliveryFromComponents />
       <RevealAccordion findable items={ITEMS} headingLevel={2} data-variant="card" />

@@ -1,0 +1,15 @@
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
+import { fetchContacts } from './api'
+
+const queryKey = ['contacts']
+
+export function useContacts() {
+  return useQuery({ queryKey, queryFn: fetchContacts, refetchInterval: 5000 })
+}
+
+/** Ends once the fresh list is on the page, so a refusal for an old version arrives together with its conflict. */
+export function useContactMutation<Input>(mutationFn: (input: Input) => Promise<void>) {
+  const client = useQueryClient()
+  const onSettled = () => client.invalidateQueries({ queryKey })
+  return useMutation({ mutationFn, onSettled })
+}

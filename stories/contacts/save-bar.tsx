@@ -1,0 +1,25 @@
+import type { RefObject } from 'react'
+import { slide, type UseRevealDraftsResult, useReveal } from 'reveal-hooks'
+
+interface SaveBarProps {
+  drafts: UseRevealDraftsResult<number>
+  count: number
+  /** Where focus goes when the bar closes under it. */
+  finalFocus: RefObject<HTMLElement | null>
+}
+
+export function SaveBar({ drafts, count, finalFocus }: SaveBarProps) {
+  const reveal = useReveal({ open: count > 0, animate: slide(), regionLabel: 'Unsaved contacts', finalFocus })
+  if (!reveal.isMounted) return null
+  return (
+    <div {...reveal.getContentProps({ className: 'save-bar' })}>
+      <p>{count > 1 ? `${count} unsaved contacts` : '1 unsaved contact'}</p>
+      <button type="button" className="button" disabled={drafts.isSaving} onClick={drafts.discardAll}>
+        Discard all
+      </button>
+      <button type="button" className="button primary" aria-disabled={drafts.isSaving} onClick={drafts.saveAll}>
+        Save all
+      </button>
+    </div>
+  )
+}
