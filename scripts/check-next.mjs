@@ -71,17 +71,6 @@ async function drive(page, origin) {
   await page.getByRole('status').filter({ hasText: 'Saved' }).waitFor()
   await page.getByLabel('Email').waitFor({ state: 'detached' })
 
-  await page.goto(`${origin}/design-system`)
-  await hydrated()
-  await click('Edit')
-  await page.getByLabel('Name').fill('Outlet')
-  await click('Save')
-  await page.getByRole('heading', { name: 'Outlet' }).waitFor()
-  await click('Shipping')
-  await click('Returns')
-  assert.deepEqual(await page.getByRole('region').allTextContents(), ['Send anything back within 30 days.'])
-  assert.equal(await button('Returns').evaluate((it) => getComputedStyle(it).padding), '16px')
-
   await page.addInitScript(() => {
     window.played = []
     addEventListener('animationstart', ({ animationName, target }) => {

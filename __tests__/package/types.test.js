@@ -16,10 +16,8 @@ test('a design system can emit declarations for what it takes from us', () => {
   expect(declarationErrors('__tests__/package/design-system.fixture.ts')).toEqual([])
 })
 
-test('the code that the stories and the design-system example show compiles', () => {
-  const shown = [...tsxIn('stories'), ...tsxIn('examples/design-system')].filter(
-    (it) => !/\.stories\.|support|pages/.test(it),
-  )
+test('the code that the stories show compiles', () => {
+  const shown = tsxIn('stories').filter((it) => !/\.stories\.|support|pages/.test(it))
   expect(typeErrors(shown)).toEqual([])
 })
 

@@ -13,7 +13,8 @@ const pictures = byPath(import.meta.glob('../../docs/*.{gif,svg}', { query: '?ur
 const files = byPath(
   import.meta.glob(
     [
-      '../../examples/design-system/*.tsx',
+      '../../registry/*.tsx',
+      '../../examples/shadcn-app/src/app.tsx',
       '../../examples/next-app/app/**/*.{ts,tsx}',
       '../../bench/libraries/*',
       '../../LICENSE',

@@ -31,8 +31,7 @@ export default function Page() {
           </RevealTrigger>
         </RevealPanel.Top>
         <RevealPanel.Bottom className="bottom">
-          See also <a href="/design-system">the design-system example</a>,{' '}
-          <a href="/radix">an accordion written for Radix</a>, and{' '}
+          See also <a href="/radix">an accordion written for Radix</a>, and{' '}
           <a href="/profile">an editor that saves by a Server Action</a>.
         </RevealPanel.Bottom>
       </RevealPanel>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import './tailwind.css'
 
-export const metadata = { title: 'A design system on reveal-hooks', icons: 'data:,' }
+export const metadata = { title: 'Radix’s markup on reveal-hooks', icons: 'data:,' }
 
 export default function Layout({ children }: { children: ReactNode }) {
   return (

@@ -1,0 +1,100 @@
+import { useState } from 'react'
+import { useRevealField } from 'reveal-hooks'
+import { Accordion, AccordionContent, AccordionItem, AccordionTrigger } from '@/components/ui/accordion'
+import { Button } from '@/components/ui/button'
+import { Collapsible, CollapsibleContent, CollapsibleTrigger } from '@/components/ui/collapsible'
+import { EditableCard, EditableCardError } from '@/components/ui/editable-card'
+
+function Seats({ defaultValue }: { defaultValue: number }) {
+  const [seats, setSeats] = useRevealField('seats', defaultValue)
+  return (
+    <div className="flex items-center gap-3">
+      <input type="hidden" name="seats" value={seats} />
+      Seats: {seats} <Button onClick={() => setSeats(seats + 1)}>Add a seat</Button>
+    </div>
+  )
+}
+
+function Project() {
+  const [project, setProject] = useState({ name: 'Storefront', seats: 3 })
+  function save(fields: FormData) {
+    const name = String(fields.get('name')).trim()
+    if (!name) throw { message: 'Check the form.', fields: { name: 'Enter a name.' } }
+    setProject({ name, seats: Number(fields.get('seats')) })
+  }
+  return (
+    <EditableCard title={project.name} description="Your project" footer={`${project.seats} seats`} onSave={save}>
+      <label className="grid gap-1">
+        Name
+        <input name="name" defaultValue={project.name} className="h-8 rounded-md border px-3" />
+      </label>
+      <EditableCardError name="name" />
+      <Seats defaultValue={project.seats} />
+    </EditableCard>
+  )
+}
+
+function Questions() {
+  const [open, setOpen] = useState<string[]>([])
+  return (
+    <>
+      <Accordion defaultValue={['shipping']} className="rounded-xl border">
+        <AccordionItem value="shipping" className="px-4 data-open:bg-muted">
+          <AccordionTrigger>Shipping</AccordionTrigger>
+          <AccordionContent>Orders leave within a day.</AccordionContent>
+        </AccordionItem>
+        <AccordionItem value="returns" className="px-4 data-open:bg-muted">
+          <AccordionTrigger>Returns</AccordionTrigger>
+          <AccordionContent hiddenUntilFound>
+            <p id="refunds">Refunds take a week.</p>
+          </AccordionContent>
+        </AccordionItem>
+        <AccordionItem value="gifts" className="px-4" disabled>
+          <AccordionTrigger>Gifts</AccordionTrigger>
+          <AccordionContent>Wrapping is free.</AccordionContent>
+        </AccordionItem>
+      </Accordion>
+      <Accordion multiple keepMounted value={open} onValueChange={setOpen} render={<ul />}>
+        {['Billing', 'Team'].map((name) => (
+          <AccordionItem key={name} value={name} render={<li />}>
+            <AccordionTrigger>{name}</AccordionTrigger>
+            <AccordionContent>{name} settings</AccordionContent>
+          </AccordionItem>
+        ))}
+      </Accordion>
+      <output>Open: {open.join(', ')}</output>
+    </>
+  )
+}
+
+function Order() {
+  const [isOpen, setOpen] = useState(false)
+  const [presses, setPresses] = useState(0)
+  return (
+    <Collapsible open={isOpen} onOpenChange={setOpen} className="flex flex-col items-start gap-2 text-sm">
+      <CollapsibleTrigger
+        render={<Button className="data-panel-open:bg-muted" onClick={() => setPresses(presses + 1)} />}
+      >
+        Order details
+      </CollapsibleTrigger>
+      <CollapsibleContent className="flex gap-2">Presses so far: {presses}</CollapsibleContent>
+      <CollapsibleTrigger
+        nativeButton={false}
+        className="underline"
+        render={(props, { open }) => <span {...props}>{open ? 'Less' : 'More'}</span>}
+      />
+    </Collapsible>
+  )
+}
+
+export function App() {
+  return (
+    <main className="mx-auto grid max-w-xl gap-6 p-6">
+      <h1 className="text-xl font-semibold">reveal-hooks in shadcn/ui</h1>
+      <h2 className="sr-only">Examples</h2>
+      <Project />
+      <Questions />
+      <Order />
+    </main>
+  )
+}
