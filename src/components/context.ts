@@ -16,6 +16,6 @@ export function outsidePanel(user: string): never {
   )
 }
 
-/** The state, actions and spreaders of the nearest `RevealPanel` or `RevealRoot`. */
+/** The state, actions and prop getters of the nearest `RevealPanel` or `RevealRoot`. */
 export const useRevealPanelState = (): RevealPanelState =>
   useContext(PanelContext) ?? outsidePanel('useRevealPanelState()')

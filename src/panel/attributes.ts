@@ -1,4 +1,4 @@
-// What a part is given, whether by a spreader, by delegation or by the Radix entry.
+// What a part is given, whether by a prop getter, by delegation or by the Radix entry.
 
 import type { Action, Panel, Part, PartEvent, Props, View } from './model'
 import { press, pressByKey } from './triggers'

@@ -17,7 +17,7 @@ const claim = (event: Event) => Object.assign(event, { [CLAIMED]: true })
 /** The panel whose root is handling `event`. Looking it up lets every root share the same handlers. */
 const panelOf = (event: SyntheticEvent) => panelOfElement.get(event.currentTarget) as Panel
 
-/** Hands a key to the handler that a spreader would have put on the element. */
+/** Hands a key to the handler that a prop getter would have put on the element. */
 function passKey(event: KeyboardEvent<HTMLElement>) {
   const target = event.target as HTMLElement
   const panel = panelOf(event)
@@ -46,7 +46,7 @@ const ROOT_HANDLERS = {
     if (!isClaimed(nativeEvent)) {
       claim(nativeEvent)
       adopt(panel, element)
-      // An element that a spreader has wired has answered this click already.
+      // An element that a prop getter has wired has answered this click already.
       if (!element.matches(SPREAD_BUTTONS)) press(panel, element, action, nativeEvent)
     } else if (!viewWith<DelegateTriggersOptions>(panel)?.containTriggers && action !== 'close') {
       panel.request(true, { reason: 'trigger', event: nativeEvent })

@@ -60,7 +60,7 @@ export function wire(panel: Panel, element: HTMLElement) {
 }
 
 export function adopt(panel: Panel, element: HTMLElement) {
-  // An element that a spreader has wired needs no second wiring.
+  // An element that a prop getter has wired needs no second wiring.
   if (panelOfDelegate.has(element) || element.matches(SPREAD_BUTTONS)) return
   panelOfDelegate.set(element, panel)
   delegatesOf.set(panel, (delegatesOf.get(panel) ?? new Set<HTMLElement>()).add(element))
