@@ -71,6 +71,16 @@ async function drive(page, origin) {
   await page.getByRole('status').filter({ hasText: 'Saved' }).waitFor()
   await page.getByLabel('Email').waitFor({ state: 'detached' })
 
+  await click('Edit')
+  await page.getByLabel('Name').fill('Unfinished')
+  const home = page.getByRole('link', { name: 'Home' })
+  await Promise.all([page.waitForEvent('dialog').then((dialog) => dialog.dismiss()), home.click()])
+  await page.getByLabel('Name').press('End')
+  assert.equal(await page.getByLabel('Name').inputValue(), 'Unfinished')
+  await Promise.all([page.waitForEvent('dialog').then((dialog) => dialog.accept()), home.click()])
+  await button('Read').waitFor()
+  assert.equal(await page.evaluate(() => sessionStorage.getItem('profile-name')), null)
+
   await page.addInitScript(() => {
     window.played = []
     addEventListener('animationstart', ({ animationName, target }) => {

@@ -1,16 +1,16 @@
-// Records the README's picture from the inline editor story.
+// Records the README's picture from the Contacts story.
 import { writeFileSync } from 'node:fs'
 import gifenc from 'gifenc'
 import { PNG } from 'pngjs'
 import { withStorybook } from './serve-storybook.mjs'
 
-const FRAME_MS = 30
+const FRAME_MS = 50
 const gif = gifenc.GIFEncoder()
 
 await withStorybook(async (browser, origin) => {
-  const page = await browser.newPage({ viewport: { width: 560, height: 720 } })
-  await page.goto(`${origin}iframe.html?id=demos--editor-from-components`)
-  await page.addStyleTag({ content: '.introduction { display: none }' })
+  const page = await browser.newPage({ viewport: { width: 620, height: 620 } })
+  await page.goto(`${origin}iframe.html?id=demos--contacts`)
+  await page.addStyleTag({ content: '.introduction, .server { display: none } .page { padding-block: 0 }' })
   // Animations start paused and are stepped by hand, since a screenshot takes longer than a frame.
   await page.evaluate(() => {
     const { animate } = Element.prototype
@@ -21,12 +21,14 @@ await withStorybook(async (browser, origin) => {
 
   async function shoot(delay) {
     const { data, width, height } = PNG.sync.read(await page.screenshot())
-    const palette = gifenc.quantize(data, 64)
+    const palette = gifenc.quantize(data, 128)
     gif.writeFrame(gifenc.applyPalette(data, palette), width, height, { palette, delay })
   }
 
-  async function click(name) {
-    await page.getByRole('button', { name }).click()
+  const click = (name) => animate(() => page.getByRole('button', { name }).click())
+
+  async function animate(action) {
+    await action()
     await page.locator('[data-phase$=ing]').first().waitFor()
     while (await page.locator('[data-phase$=ing]').count()) {
       await shoot(FRAME_MS)
@@ -37,13 +39,19 @@ await withStorybook(async (browser, origin) => {
     await shoot(1100)
   }
 
-  await page.getByRole('button').first().waitFor()
+  await page.getByRole('list').waitFor()
   await shoot(900)
-  await click('Edit Production')
-  await click('Edit Staging')
-  await page.getByLabel('Name').fill('Canary')
-  await shoot(700)
-  await click('Save')
+  await click('Edit Harbour Books')
+  await page.getByRole('combobox', { name: 'Stage' }).click()
+  await page.getByRole('option', { name: 'Paused' }).hover()
+  await shoot(800)
+  await animate(() => page.getByRole('option', { name: 'Paused' }).click())
+  await click('Edit Foundry Cycles')
+  await page.getByLabel('Name', { exact: true }).fill('Foundry Bicycles')
+  await shoot(800)
+  await animate(() => page.keyboard.press('Escape'))
+  await click('Save all')
+  await shoot(1000)
 })
 
 gif.finish()

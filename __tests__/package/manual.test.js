@@ -6,10 +6,19 @@ import { typeErrors } from '../support/type-check.mjs'
 const paths = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((it) => it.endsWith('.md'))
 const pages = paths.map((path) => [path, readFileSync(path, 'utf8')])
 
+/** A block that names its file is compiled beside the latest version of each file that the page has named before. */
+function filesOf(path, text) {
+  const named = new Map()
+  return [...text.matchAll(/```(?:tsx?|jsx?)\n([\s\S]*?)```/g)].flatMap(([, code], i) => {
+    const name = code.match(/^\/\/ (src\/\S+)/)?.[1]
+    if (!name) return [[`${path}.${i + 1}.tsx`, code]]
+    named.set(name, code)
+    return [...named].map(([file, latest]) => [`${path}.${i + 1}/${file}`, latest])
+  })
+}
+
 test('every code block compiles', () => {
-  const blocks = pages.flatMap(([path, text]) =>
-    [...text.matchAll(/```(?:tsx?|jsx?)\n([\s\S]*?)```/g)].map(([, code], i) => [`${path}.${i + 1}.tsx`, code]),
-  )
+  const blocks = pages.flatMap(([path, text]) => filesOf(path, text))
   expect(blocks.length).toBeGreaterThan(10)
   expect(typeErrors([], Object.fromEntries(blocks))).toEqual([])
 })

@@ -26,6 +26,8 @@ export function typeErrors(files, texts = {}) {
   const host = ts.createCompilerHost(options)
   const { readFile } = host
   host.readFile = (name) => virtual.get(resolve(name)) ?? readFile(name)
+  host.fileExists = (name) => virtual.has(resolve(name)) || ts.sys.fileExists(name)
+  host.directoryExists = undefined
   const program = ts.createProgram([...files, ...virtual.keys()], options, host)
   return ts.getPreEmitDiagnostics(program).map((it) => ts.formatDiagnostic(it, host))
 }
