@@ -2,8 +2,8 @@ import { useState } from 'react'
 import { RevealGroup, RevealPanel, slide } from 'reveal-hooks'
 import manual from '../../docs/performance.md?raw'
 import { css, expectNear, frame, frames, isChromium, isSettled, mount, settled, topOf } from '../support/browser'
-import { countLayouts } from '../support/count-layouts'
-import { $, Block, Item, trigger } from '../support/fixtures'
+import { countLayouts, countLayoutsPaused } from '../support/count-layouts'
+import { $, Block, Group, Item, trigger } from '../support/fixtures'
 
 const [, LINE] = manual.match(/```css\n([^`]*contain:[^`]*)```/)
 
@@ -86,4 +86,18 @@ test.runIf(isChromium).each([
     for (; !count || !isSettled(); count++) await frame()
   })
   expect(layouts).toBeLessThanOrEqual(count + measures + 1)
+})
+
+test.runIf(isChromium)('a panel that turns round is measured together with one that opens', async () => {
+  mount(<Group each={{ animate: slide({ durationMs: 400 }), children: <p>Text</p> }} />)
+  const layoutsToOpen = (name) =>
+    countLayoutsPaused(() => {
+      trigger(name).click()
+      return frames(1)
+    })
+  trigger('a').click()
+  await settled()
+  const besideOneAtRest = await layoutsToOpen('b')
+  const besideOneThatTurns = await layoutsToOpen('c')
+  expect(besideOneThatTurns).toBeLessThanOrEqual(besideOneAtRest)
 })

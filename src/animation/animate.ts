@@ -39,7 +39,8 @@ export function animateElement(
     if (fromRest) {
       yield 'write'
       followGrowth = yield* prepareContent(element, isOpening, !driver)
-    } else yield 'read'
+    }
+    yield 'regroup'
     try {
       const done = driver ? driver(element, context) : followCss(element)
       if (!done?.then) return end()

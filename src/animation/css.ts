@@ -19,9 +19,7 @@ function hasCssAnimation(element: Element) {
   return /[1-9]/.test(transitionDuration + animationDuration)
 }
 
-/**
- * Sets the size variables and, for CSS, starts its transitions. Returns a function that keeps the variables up with growing content.
- */
+/** Sets the size variables and starts any CSS transition. What it returns keeps the variables up with growing content. */
 export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: boolean): Stages<Job | undefined> {
   function* isAnimatedAs(state: boolean): Stages<boolean> {
     setDataState(element, state)
@@ -45,7 +43,6 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   style.cssText = cssText
   setSize(element, offsetHeight, offsetWidth)
   setDataState(element, isOpen)
-  yield 'read'
 
   return () => {
     const growth = element.scrollHeight - scrollHeight

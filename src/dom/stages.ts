@@ -4,21 +4,22 @@
 import { attempt, type Job } from '../store/queue'
 import { afterCommit } from './after-commit'
 
-export type Stage = 'read' | 'write'
+/** `'regroup'` is a turn to read in that waits for all other work, so that what follows it is in step again. */
+export type Stage = 'read' | 'write' | 'regroup'
 
-/** Work that says, with each `yield`, which of the two it does next. */
+/** Work that says, with each `yield`, which stage it needs next. */
 export type Stages<Result = void> = Generator<Stage, Result, void>
 
-const waiting: Record<Stage, Job[]> = { read: [], write: [] }
+const waiting: Record<Stage, Job[]> = { read: [], write: [], regroup: [] }
 let isQueued = false
 
-function queueTurn(stage: Stage) {
-  isQueued = true
-  afterCommit(() => {
-    for (const job of waiting[stage].splice(0)) attempt(job)
-    isQueued = false
-    if (waiting.read.length || waiting.write.length) queueTurn(stage === 'read' ? 'write' : 'read')
-  })
+function takeTurn(last: Stage) {
+  const order: Stage[] = last === 'write' ? ['read', 'write', 'regroup'] : ['write', 'read', 'regroup']
+  const stage = order.find((it) => waiting[it].length > 0)
+  isQueued = !!stage
+  if (!stage) return
+  for (const job of waiting[stage].splice(0)) attempt(job)
+  afterCommit(() => takeTurn(stage))
 }
 
 /** Starts `work` once the commit is over, and goes on with it in the turns that it asks for. */
@@ -28,7 +29,9 @@ export function inStages(work: Stages<unknown>, signal?: AbortSignal) {
     const { done, value } = work.next()
     if (done) return
     waiting[value].push(proceed)
-    if (!isQueued) queueTurn(value)
+    if (isQueued) return
+    isQueued = true
+    afterCommit(() => takeTurn('regroup'))
   }
   afterCommit(proceed)
 }
