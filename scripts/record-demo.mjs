@@ -10,7 +10,10 @@ const gif = gifenc.GIFEncoder()
 await withStorybook(async (browser, origin) => {
   const page = await browser.newPage({ viewport: { width: 620, height: 620 } })
   await page.goto(`${origin}iframe.html?id=demos--contacts`)
+  await page.getByRole('list').waitFor()
   await page.addStyleTag({ content: '.introduction, .server { display: none } .page { padding-block: 0 }' })
+  // The palette cannot tell the page's grey from the cards' white, and would flicker between them.
+  await page.addStyleTag({ content: 'html, body { background: white !important }' })
   // Animations start paused and are stepped by hand, since a screenshot takes longer than a frame.
   await page.evaluate(() => {
     const { animate } = Element.prototype
@@ -39,7 +42,6 @@ await withStorybook(async (browser, origin) => {
     await shoot(1100)
   }
 
-  await page.getByRole('list').waitFor()
   await shoot(900)
   await click('Edit Harbour Books')
   await page.getByRole('combobox', { name: 'Stage' }).click()
