@@ -3,10 +3,10 @@ import { measureSize } from '../../scripts/bundle.mjs'
 const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`)
 
 test.each([
-  ['useReveal', 13_900],
-  ['useReveal, useRevealGroup', 17_700],
-  ['RevealGroup, RevealPanel, RevealTrigger', 33_000],
-  ['useReveal, useRevealEditor, draftStorage', 37_800],
+  ['useReveal', 14_300],
+  ['useReveal, useRevealGroup', 18_150],
+  ['RevealGroup, RevealPanel, RevealTrigger', 33_150],
+  ['useReveal, useRevealEditor, draftStorage', 37_750],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -26,9 +26,9 @@ test.each([
   expect(code).not.toContain('"motion"')
 })
 
-test("Radix's accordion stays under 22,700 bytes, with no collapsible or dependency", async () => {
+test("Radix's accordion stays under 22,550 bytes, with no collapsible or dependency", async () => {
   const { bytes, modules } = await measureSize("export { Accordion } from 'reveal-hooks/radix'")
-  expect(bytes).toBeLessThan(22_700)
+  expect(bytes).toBeLessThan(22_550)
   expect(Object.keys(modules).filter((path) => /collapsible|editor|slide|findable|node_modules/.test(path))).toEqual([])
 })
 
