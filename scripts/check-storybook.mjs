@@ -6,6 +6,7 @@ import { withStorybook } from './serve-storybook.mjs'
 
 const ids = Object.keys(JSON.parse(readFileSync('storybook-static/index.json')).entries)
 const isPage = (id) => /^(welcome|manual)--/.test(id)
+const isAtTop = (id) => Math.abs(document.getElementById(id)?.getBoundingClientRect().top) < 40
 
 /** Every link on the front page and in the manual has a story and an anchor to go to, and every picture loads. */
 async function checkLinks(page, origin) {
@@ -35,9 +36,7 @@ async function checkAsVisitor(page, origin) {
   await frame.getByRole('heading', { name: 'reveal-hooks' }).waitFor()
   await frame.getByRole('link', { name: 'when to use it' }).click()
   await page.waitForURL(/manual--overview/)
-  await page
-    .frames()[1]
-    .waitForFunction(() => Math.abs(document.getElementById('when-to-use-it')?.getBoundingClientRect().top) < 40)
+  await page.frames()[1].waitForFunction(isAtTop, 'when-to-use-it')
 
   await go('accordions--faq')
   await page.getByRole('tab', { name: /Controls/ }).click()
@@ -76,13 +75,14 @@ async function checkAddresses(page, origin) {
 
   await page.goto(`${origin}?path=/story/manual--reference`)
   for (const href of ['manual--styling', 'manual--reference']) {
-    const link = frame.locator(`.prose a[href*="${href}"]`).last()
+    const link = frame.locator(`.prose a[href*="${href}#"]`).last()
+    const anchor = await link.evaluate(({ hash }) => hash.slice(1))
     await link.scrollIntoViewIfNeeded()
     await link.hover()
     const place = await page.frames()[1].evaluate('scrollY')
     assert.ok(place > 1000)
     await link.click()
-    await inFrame((left) => Math.abs(scrollY - left) > 100, place)
+    await inFrame(isAtTop, anchor)
     await page.goBack()
     await inFrame((left) => Math.abs(scrollY - left) < 2, place)
   }
