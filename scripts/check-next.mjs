@@ -120,7 +120,8 @@ for (const mode of ['start', 'dev']) {
     // The app has no `motion`, on purpose: `magicMotion` has to slide, and to say why in development.
     const aboutMotion = complaints.filter((it) => it.includes('could not load `motion`'))
     assert.deepEqual(complaints, aboutMotion)
-    assert.equal(aboutMotion.length, mode === 'dev' ? 1 : 0)
+    const homePageVisits = 2
+    assert.equal(aboutMotion.length, mode === 'dev' ? homePageVisits : 0)
     await page.close()
 
     const unscripted = await browser.newPage({ javaScriptEnabled: false })
