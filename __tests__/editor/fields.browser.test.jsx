@@ -3,8 +3,16 @@ import { useEffect, useRef, useState } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { useForm } from 'react-hook-form'
-import { RevealPanel, RevealSave, slide, useReveal, useRevealEditor, useRevealPanelState } from 'reveal-hooks'
-import { userEvent } from 'vitest/browser'
+import {
+  RevealErrorMessage,
+  RevealPanel,
+  RevealSave,
+  slide,
+  useReveal,
+  useRevealEditor,
+  useRevealPanelState,
+} from 'reveal-hooks'
+import { server, userEvent } from 'vitest/browser'
 import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, field, marks, Row } from '../support/editor'
@@ -192,6 +200,20 @@ test('Enter saves, with the name of the button that submitted', async () => {
     'a=x&b=&intent=publish',
     trigger(),
   ])
+})
+
+test("the focused field's message describes it, and is an alert too only in Firefox, which would not say it", async () => {
+  const onSave = () => Promise.reject({ fields: { a: 'Taken.' } })
+  mount(
+    <Row {...{ panel, onSave }}>
+      <input name="a" />
+      <RevealErrorMessage field="a" data-testid="message" />
+    </Row>,
+  )
+  await typeIn(control('a'), 'x{Enter}')
+  await expect.element(control('a')).toHaveAccessibleDescription('Taken.')
+  await frames(2)
+  expect($('message').getAttribute('role')).toBe(server.browser === 'firefox' ? 'alert' : null)
 })
 
 describe('an invalid form is never saved', () => {

@@ -8,8 +8,8 @@ import { servePage } from '../serve-page.mjs'
 const SCENES = [
   { name: 'opening', keys: ['Tab', 'Return', 'End', 'type:x'], heard: {} },
   { name: 'a refusal, from the field', keys: ['Return'], heard: { Saving: 1, 'That name is taken': 1 } },
-  { name: 'a refusal, from Save', keys: ['Tab', 'Return'], heard: { Saving: 1, 'That name is taken': 1 } },
-  { name: 'a save', keys: ['End', 'BackSpace', 'type:s', 'Return'], heard: { Saving: 1, Saved: 'any' } },
+  { name: 'a refusal, from Save', keys: ['type:x', 'Tab', 'Return'], heard: { Saving: 1, 'That name is taken': 1 } },
+  { name: 'a save', keys: ['End', 'BackSpace', 'BackSpace', 'type:s', 'Return'], heard: { Saving: 1, Saved: 'any' } },
   { name: 'an unsaved close', keys: ['Return', 'type:s', 'Escape', 'Tab'], heard: {} },
   { name: 'tabbing back', keys: ['shift+Tab'], heard: { 'Unsaved changes': 1 } },
 ]

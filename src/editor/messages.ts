@@ -88,6 +88,9 @@ function focusWhenEnabled(form: Element, face: HTMLElement) {
   })
 }
 
+/** In Firefox, a screen reader is not told when the description of the focused field changes. */
+const announcesNewDescriptions = () => !navigator.userAgent.includes('Firefox/')
+
 /**
  * A field's message is heard once: as its description if it has focus or takes it, and else as an alert.
  * Orca says a description twice if that changes in the very frame in which focus arrives.
@@ -102,7 +105,8 @@ function announceFirstFault(editor: Editor, messages: Map<Element, Message>) {
   if (!form || !fault || !element) return
   const hasFocus = activeElement(form) === fault.face
   const takesFocus = !hasFocus && editor.errors.mayMoveFocus && isUserInForm(editor)
-  setDefaultAttribute(element, 'role', hasFocus || takesFocus ? null : 'alert')
+  const isHeardAsDescription = takesFocus || (hasFocus && announcesNewDescriptions())
+  setDefaultAttribute(element, 'role', isHeardAsDescription ? null : 'alert')
   if (!takesFocus) return
   afterPaint(() => {
     if (isUserInForm(editor)) focusWhenEnabled(form, fault.face)
