@@ -116,6 +116,22 @@ describe.each(KINDS)('with %s', (_, kind) => {
   })
 
   test.each([
+    ['as it is typed', false],
+    ['after a reload', true],
+  ])('a conflict that is settled %s stays settled in the next page', async (_, reloadsFirst) => {
+    const area = memoryStorage()
+    const changed = { ...kind('theirs'), whenStale: 'merge' }
+    const update = await load(area, { ...kind(), whenStale: 'merge' })
+    type('typed')
+    await (reloadsFirst ? load(area, changed) : update(changed))
+    hidePage()
+    expect(editors.a.conflicts).toEqual(['name'])
+    await run(() => editors.a.resolveConflict('mine'))
+    await load(area, changed)
+    expect([field().value, editors.a.conflicts]).toEqual(['typed', []])
+  })
+
+  test.each([
     ['newer text stays stored', 'newer', 'dirty', 1],
     ['the saved text is no draft', undefined, '', 0],
   ])('when a save from before the row remounted succeeds, %s', async (_, text, mark, size) => {

@@ -91,8 +91,14 @@ export const plainFormat: Format = {
   holds: holdsFields,
   load,
   editsOf: (editor) => [
-    editedFieldsOf(editor).map((field) => [field.name, slotsToStore(field), wayBackOf(field), !!field.isSecret]),
-    copyStructure(stateChangesOf(editor).map(({ path, value }) => [path, value])),
+    editedFieldsOf(editor).map((field) => [
+      field.name,
+      slotsToStore(field),
+      savedSlotsOf(field),
+      wayBackOf(field),
+      !!field.isSecret,
+    ]),
+    copyStructure(stateChangesOf(editor).map(({ path, before, value }) => [path, before, value])),
   ],
   write(editor, serializer) {
     const edits = editedFieldsOf(editor)

@@ -51,7 +51,7 @@ function load({ valueDraft }: Editor, record: Members, serializer: Serializer): 
 export const valueFormat: Format = {
   holds: holdsValue,
   load,
-  editsOf: ({ valueDraft }) => copyStructure(valueDraft.changes().map(({ path, value }) => [path, value])),
+  editsOf: ({ valueDraft }) => copyStructure(valueDraft.changes()),
   write({ valueDraft }, serializer) {
     const changes = valueDraft.changes()
     const { members, dropped } = encode(serializer, valueDraft.edit()?.base, changes)
