@@ -169,7 +169,11 @@ test('a slow save cannot be cancelled, and goes on while another row is edited',
   await makeServer('Slow')
   await click('Edit Harbour Books')
   await keys(' 2{Enter}')
-  expect([statusOf('Harbour Books'), button('Cancel').disabled]).toEqual(['Saving…', true])
+  for (const name of ['Discard all', 'Cancel']) {
+    button(name).focus()
+    await keys('{Enter}')
+    expect([statusOf('Harbour Books'), active().textContent, active().ariaDisabled]).toEqual(['Saving…', name, 'true'])
+  }
   await click('Edit Lumen Studio')
   await expectSaved('Harbour Books 2')
   expect([isExpanded('Edit Lumen Studio'), active().value]).toEqual([true, 'Lumen Studio'])

@@ -13,8 +13,13 @@ const formatTime = (time: number) => new Date(time).toLocaleString('en', { dateS
 
 export function ContactForm({ editor, saved, autosaves }: ContactFormProps) {
   const shared = { editor, saved }
-  // A save that has been sent cannot be called back.
-  const discardProps = editor.getDiscardProps({ disabled: editor.isSaving })
+  // A save that has been sent cannot be called back. `disabled` would take the button's focus when an autosave starts.
+  const discardProps = editor.getDiscardProps({
+    'aria-disabled': editor.isSaving,
+    onClick(event) {
+      if (editor.isSaving) event.preventDefault()
+    },
+  })
   const canDiscard = !autosaves || editor.error !== null
   return (
     <form {...editor.getFormProps({ className: 'contact-form', noValidate: true })}>

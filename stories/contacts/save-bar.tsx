@@ -11,10 +11,14 @@ interface SaveBarProps {
 export function SaveBar({ drafts, count, finalFocus }: SaveBarProps) {
   const reveal = useReveal({ open: count > 0, animate: slide(), regionLabel: 'Unsaved contacts', finalFocus })
   if (!reveal.isMounted) return null
+
+  function discardAll() {
+    if (!drafts.isSaving) drafts.discardAll()
+  }
   return (
     <div {...reveal.getContentProps({ className: 'save-bar' })}>
       <p>{count > 1 ? `${count} unsaved contacts` : '1 unsaved contact'}</p>
-      <button type="button" className="button" disabled={drafts.isSaving} onClick={drafts.discardAll}>
+      <button type="button" className="button" aria-disabled={drafts.isSaving} onClick={discardAll}>
         Discard all
       </button>
       <button type="button" className="button primary" aria-disabled={drafts.isSaving} onClick={drafts.saveAll}>
