@@ -14,7 +14,7 @@ import { cn } from '@/lib/utils'
 
 const BUTTON = cn(
   'inline-flex h-8 shrink-0 items-center rounded-md border bg-background px-3 text-sm font-medium hover:bg-muted',
-  'outline-offset-2 outline-ring focus-visible:outline-2 disabled:opacity-50 aria-busy:opacity-60',
+  'outline-offset-2 outline-ring focus-visible:outline-2 aria-disabled:opacity-50',
 )
 const PRIMARY_BUTTON = cn(BUTTON, 'border-transparent bg-primary text-primary-foreground hover:bg-primary/90')
 
@@ -59,7 +59,15 @@ export function EditableCard({
     plugins: [keepInPlace()],
   })
   const editor = useRevealEditor(reveal, { onSave, onSaved, autoSaveMs, storage })
-  const { error } = editor
+  const { error, isSaving } = editor
+  // A save that has been sent cannot be called back. `disabled` would take Cancel's focus when an autosave starts.
+  const cancelProps = editor.getDiscardProps({
+    className: BUTTON,
+    'aria-disabled': isSaving,
+    onClick(event) {
+      if (isSaving) event.preventDefault()
+    },
+  })
   return (
     <section
       data-slot="editable-card"
@@ -87,7 +95,7 @@ export function EditableCard({
             <EditorContext.Provider value={editor}>{children}</EditorContext.Provider>
             <div className="flex gap-2">
               <button {...editor.getSaveProps({ className: PRIMARY_BUTTON })}>Save</button>
-              <button {...editor.getDiscardProps({ className: BUTTON, disabled: editor.isSaving })}>Cancel</button>
+              <button {...cancelProps}>Cancel</button>
             </div>
           </RevealForm>
         </div>

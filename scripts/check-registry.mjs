@@ -49,6 +49,13 @@ async function drive(page) {
   await button('Edit Outlet').and(page.locator(':focus')).waitFor()
   assert.ok(await isShown('4 seats'))
 
+  await click('Edit Note')
+  await page.getByLabel('Text').fill('Knock')
+  await button('Cancel').focus()
+  await page.getByText('Knock').waitFor()
+  await button('Cancel').and(page.locator(':focus')).press('Escape')
+  await page.getByLabel('Text').waitFor({ state: 'detached' })
+
   assert.ok(await isShown('Orders leave within a day.'))
   assert.ok(await button('Gifts').isDisabled())
   await page.evaluate(() => location.assign('#refunds'))

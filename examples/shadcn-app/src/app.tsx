@@ -34,6 +34,19 @@ function Project() {
   )
 }
 
+function Note() {
+  const [note, setNote] = useState('Ring twice')
+  async function save(fields: FormData) {
+    await new Promise((resolve) => setTimeout(resolve, 500))
+    setNote(String(fields.get('note')))
+  }
+  return (
+    <EditableCard title="Note" description="It saves as you type" footer={note} autoSaveMs={800} onSave={save}>
+      <input name="note" aria-label="Text" defaultValue={note} className="h-8 rounded-md border px-3" />
+    </EditableCard>
+  )
+}
+
 function Questions() {
   const [open, setOpen] = useState<string[]>([])
   return (
@@ -93,6 +106,7 @@ export function App() {
       <h1 className="text-xl font-semibold">reveal-hooks in shadcn/ui</h1>
       <h2 className="sr-only">Examples</h2>
       <Project />
+      <Note />
       <Questions />
       <Order />
     </main>
