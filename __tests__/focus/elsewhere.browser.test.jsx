@@ -31,6 +31,21 @@ test.each(['text', 'email'])('the caret goes after the text of a %s field that h
   expect(control('f').value).toBe('a@bc')
 })
 
+test.each([
+  ['an email field', { type: 'email' }, 'a@bc'],
+  ['an email field with autoFocus', { type: 'email', autoFocus: true }, 'a@bc'],
+  ['a field that selects itself on focus', { onFocus: (event) => event.target.select() }, 'c'],
+])('typing goes on where it should in %s', async (_, props, expected) => {
+  mount(
+    <Item focusOnOpen>
+      <input name="f" defaultValue="a@b" {...props} />
+    </Item>,
+  )
+  await toggle()
+  await userEvent.keyboard('c')
+  expect(control('f').value).toBe(expected)
+})
+
 test('with no field to focus, the page is not watched for long', async () => {
   let looks = 0
   const focusOnOpen = {

@@ -26,15 +26,24 @@ export function focusContainer(element: FocusTarget) {
 }
 
 /** A textarea that is mounted with text has its caret at the start, and so has any field from the server's HTML. */
-export function putCaretAtEnd(element: FocusTarget) {
+function putCaretAtEnd(element: FocusTarget) {
   const field = element as HTMLInputElement | undefined
   if (!field?.matches('input,textarea') || !field.value) return
   // An email field has a caret, but no way to reach it.
   const isEmail = field.type === 'email'
+  // WebKit moves a focused field's caret to the start when its type changes.
+  if (isEmail && activeElement(field) === field) return
   if (isEmail) field.type = 'text'
   if (field.selectionEnd === 0) field.selectionStart = field.value.length
   if (isEmail) field.type = 'email'
 }
+
+/** The caret is placed first: WebKit selects all of a field that is focused without one, and typing would replace it. */
+export const focusForTyping = (targets: FocusTarget[]) =>
+  targets.find((target) => {
+    putCaretAtEnd(target)
+    return focusFirst([target])
+  })
 
 /** Widgets that stand in for a field. */
 const WIDGETS = '[role=combobox],[role=radio],[role=checkbox],[role=switch],[role=slider],[aria-haspopup=listbox]'

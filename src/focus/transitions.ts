@@ -1,7 +1,7 @@
 // Where focus goes as a panel opens or closes.
 
 import { afterCommit, afterPaint } from '../dom/after-commit'
-import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst, putCaretAtEnd } from '../dom/focusable'
+import { activeElement, type FocusTarget, fieldsIn, focusContent, focusFirst, focusForTyping } from '../dom/focusable'
 import type { FocusAttempt } from '../dom/pursue-focus'
 import { otherDialog } from '../dom/pursue-focus'
 import { chain, isRendered, isWithin } from '../dom/tree'
@@ -95,8 +95,7 @@ function enterContent(panel: Panel, wasGuarded?: boolean) {
     const active = activeElement(anchorOf(panel))
     const hasMovedOn = placed && active !== placed && (isAfterDialog ? isWithin(content, active) : !isAdrift(content))
     if (hasMovedOn) return 'done'
-    const wanted = focusFirst(targetsOnOpening(panel))
-    putCaretAtEnd(wanted)
+    const wanted = focusForTyping(targetsOnOpening(panel))
     // The field may yet arrive, from Suspense or a request, so anything else is only for the meantime.
     const before = placed
     placed = wanted ?? focusContent(content, isWithin(content, before) ? before : null) ?? active
