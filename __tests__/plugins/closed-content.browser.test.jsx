@@ -77,7 +77,7 @@ describe('findable', () => {
     expect([
       openNames(),
       document.activeElement === $('field'),
-      takeLogs().replace(/^flushSync was called.*/, ''),
+      takeLogs().replace(/^(Warning: )?flushSync was called.*(\n +at .*)*/, ''),
     ]).toEqual([['a'], true, ''])
   })
 

@@ -251,5 +251,6 @@ test('on a phone a failure is in sight, above the Save all bar, and a long name 
   await makeServer('Normal')
   await click('Save all')
   await expectSaved('W'.repeat(60))
-  expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(390)
+  // Firefox and WebKit keep their windows wider than was asked.
+  expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(innerWidth)
 })
