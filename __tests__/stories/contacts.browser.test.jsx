@@ -55,7 +55,7 @@ test('every widget keeps its edit while another row is open, and saves what it s
   await click('Edit Foundry Cycles')
   await choose('Stage', 'Customer')
   await click('Remove Overseas')
-  await fill('Tags', 'ref', '{Enter}')
+  await fill('Tags', 'Ref', '{Enter}')
   await click(screen.getByRole('switch'))
   await click(button(/^Follow up/))
   await click(await screen.findByRole('button', { name: /next month/i }))
@@ -73,6 +73,15 @@ test('every widget keeps its edit while another row is open, and saves what it s
   await expectSaved('Foundry Cycles')
   expect(summaryOf('Foundry Cycles')).toEqual(['Customer', 'Online', 'Referral', `Follow up ${day}`])
   expect([active(), saveBar()]).toEqual([button('Edit Foundry Cycles'), null])
+})
+
+test('Enter after a tag that does not exist leaves the row open and unsaved', async () => {
+  await showContacts()
+  await click('Edit Foundry Cycles')
+  await click('Remove Overseas')
+  await fill('Tags', 'Zzz', '{Enter}')
+  await until(() => !screen.queryByRole('listbox'))
+  expect([statusOf('Foundry Cycles'), isExpanded('Edit Foundry Cycles')]).toEqual(['Unsaved', true])
 })
 
 test('Escape closes a popup first, and then the row', async () => {

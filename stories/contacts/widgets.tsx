@@ -3,7 +3,7 @@ import { Combobox } from '@base-ui/react/combobox'
 import { Popover } from '@base-ui/react/popover'
 import { Select } from '@base-ui/react/select'
 import { Switch } from '@base-ui/react/switch'
-import { useRef, useState } from 'react'
+import { type KeyboardEvent, useRef, useState } from 'react'
 import { DayPicker } from 'react-day-picker'
 import { formatDay, toDate, toDay } from './contact'
 import 'react-day-picker/style.css'
@@ -60,6 +60,11 @@ export function SelectInput({ name, value, onChange, options, ...props }: Widget
   )
 }
 
+/** Enter after a mistyped tag would otherwise save the form without it. */
+function keepEnterForTag(event: KeyboardEvent<HTMLInputElement>) {
+  if (event.key === 'Enter' && event.currentTarget.value) event.preventDefault()
+}
+
 export function TagsInput({ name, value, onChange, options, ...props }: WidgetProps<string[]> & { options: string[] }) {
   const box = useRef<HTMLDivElement>(null)
   function onValueChange(next: string[], details: Combobox.Root.ChangeEventDetails) {
@@ -78,7 +83,7 @@ export function TagsInput({ name, value, onChange, options, ...props }: WidgetPr
             </Combobox.ChipRemove>
           </Combobox.Chip>
         ))}
-        <Combobox.Input {...props} placeholder="Add a tag" />
+        <Combobox.Input {...props} placeholder="Add a tag" onKeyDown={keepEnterForTag} />
       </Combobox.Chips>
       <Combobox.Portal>
         <Combobox.Positioner className="layer" sideOffset={4} anchor={box}>
