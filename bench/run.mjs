@@ -72,4 +72,7 @@ const setting = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browse
 await browser.close()
 
 console.log(report(results, setting))
-if (has('--write')) writeDocs(results, setting)
+if (has('--write')) {
+  writeDocs(results, setting)
+  execFileSync('npx', ['biome', 'format', '--write', 'docs/performance.md'], { cwd: `${resolveDir}..` })
+}
