@@ -9,11 +9,12 @@ const playground = window.parent
 const address = () => playground.location.search + playground.location.hash
 const shownStory = () => new URLSearchParams(location.search).get('id')
 
-/** How far the reader had scrolled at each address, for Back and Forward. */
-const places = new Map<string, number>()
+/** How far the reader had scrolled at this address. It is stored, since Back and Forward may load the frame again. */
+const placeKey = () => `place:${address()}`
+const lastPlace = () => Number(sessionStorage.getItem(placeKey()))
 
 /** Where the page that is about to be shown should start: at an anchor, or at a distance from its top. */
-let dueStart: string | number = playground.location.hash.slice(1)
+let dueStart: string | number = lastPlace() || playground.location.hash.slice(1)
 
 export function scrollToStart() {
   const start = dueStart
@@ -25,11 +26,15 @@ export function scrollToStart() {
   })
 }
 
-addEventListener('scroll', () => places.set(address(), scrollY))
+addEventListener('scroll', () => {
+  // The page that is leaving scrolls as it goes, under the address of the next.
+  const isChangingPage = dueStart !== ''
+  if (!isChangingPage) sessionStorage.setItem(placeKey(), String(scrollY))
+})
 
 playground.addEventListener('popstate', ({ isTrusted }) => {
   if (!isTrusted) return
-  dueStart = places.get(address()) ?? 0
+  dueStart = lastPlace()
   const isSamePage = new URLSearchParams(playground.location.search).get('path') === STORY_PATH + shownStory()
   if (isSamePage) scrollToStart()
 })
