@@ -261,5 +261,5 @@ test('on a phone a failure is in sight, above the Save all bar, and a long name 
   await click('Save all')
   await expectSaved('W'.repeat(60))
   // Firefox and WebKit keep their windows wider than was asked.
-  expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(innerWidth)
+  expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(isChromium ? 390 : innerWidth)
 })
