@@ -14,14 +14,14 @@ import {
 import { active, button, click, expectFieldError, fill, isExpanded, keys, screen, show } from '../support/stories'
 
 test('the FAQ moves by arrows and opens by Enter', async () => {
-  show('Faq')
+  await show('Faq')
   button(/free trial/).focus()
   await keys('{ArrowUp}', '{Enter}')
   expect(screen.getByRole('group', { name: /data kept/ }).textContent).toContain('backups')
 })
 
 test('the checkout refuses an empty step, sums up the finished ones, and ends in an order', async () => {
-  show('Checkout')
+  await show('Checkout')
   expect(button(/Delivery/).disabled).toBe(true)
   await click('Continue')
   await expectFieldError('Email', 'Enter an email address')
@@ -45,7 +45,7 @@ test('the checkout refuses an empty step, sums up the finished ones, and ends in
 })
 
 test('nested settings are counted, and remembered after Done has closed them', async () => {
-  show('NestedSettings')
+  await show('NestedSettings')
   await click('Notifications 2 on')
   await click('Email')
   await click(screen.getByRole('checkbox'))
@@ -59,7 +59,7 @@ test('nested settings are counted, and remembered after Done has closed them', a
 })
 
 test("Radix's markup opens by its own keyframes", async () => {
-  show('FromRadix')
+  await show('FromRadix')
   const next = button(/cancel/)
   expectSmooth(
     await record(
@@ -75,7 +75,7 @@ test.each([
   ['Horizontal', '{ArrowRight}', 1],
   ['RightToLeft', '{ArrowLeft}', -1],
 ])('%s has its labels on top, moves by %s, and opens sideways', async (name, arrow, direction) => {
-  show(name)
+  await show(name)
   const [first, second] = screen.getAllByRole('button')
   expect(topOf(first.firstChild)).toBeLessThan(topOf(first.lastChild))
   first.focus()
@@ -93,7 +93,7 @@ test.each([
 })
 
 test('a toolbar outside the accordion expands and collapses all', async () => {
-  show('ExpandAll')
+  await show('ExpandAll')
   await click('Expand all')
   expect([screen.getAllByRole('group').length, screen.getByRole('status').textContent]).toEqual([4, '4 open'])
   await click('Collapse all')
@@ -101,7 +101,7 @@ test('a toolbar outside the accordion expands and collapses all', async () => {
 })
 
 test.runIf(isChromium)('it is plain sections on a desktop, and an accordion on a phone', async () => {
-  show('PhoneAndDesktop')
+  await show('PhoneAndDesktop')
   expect(screen.queryAllByRole('button')).toEqual([])
   onTestFinished(() => page.viewport(900, 600))
   await page.viewport(375, 600)
@@ -121,7 +121,7 @@ test('every open item is kept in the URL', async () => {
 })
 
 test('a table row expands smoothly', async () => {
-  show('TableRows')
+  await show('TableRows')
   const [next, own] = [button('Order 1042'), button('Order 1041')]
   expectSmooth(
     await record(
@@ -133,7 +133,7 @@ test('a table row expands smoothly', async () => {
 })
 
 test('one look animates in three ways, and not at all in the fourth', async () => {
-  const { container } = show('FourWays')
+  const { container } = await show('FourWays')
   const [still, ...moving] = screen.getAllByRole('button')
   const heights = (it) =>
     record(
@@ -145,7 +145,7 @@ test('one look animates in three ways, and not at all in the fourth', async () =
 })
 
 test('the custom driver turns round where it is', async () => {
-  const { container } = show('FourWays')
+  const { container } = await show('FourWays')
   const closed = heightOf(container)
   button('A custom driver').click()
   await until(() => document.getAnimations().some(({ effect }) => effect.target.dataset.part === 'content'))
@@ -159,7 +159,7 @@ test('the custom driver turns round where it is', async () => {
 })
 
 test.runIf(isChromium)('the stylesheet shows the open step in forced colours', async () => {
-  show('Checkout')
+  await show('Checkout')
   await emulateMedia({ forcedColors: 'active' })
   const outline = (name) => getComputedStyle(button(name), '::before').outlineStyle
   expect([outline(/Contact/), outline(/^\d? ?Delivery/)]).toEqual(['solid', 'none'])

@@ -15,13 +15,6 @@ import {
   show,
 } from '../support/stories'
 
-async function showContacts() {
-  const shown = show('Contacts')
-  await until(() => screen.queryByRole('list'))
-  await settled()
-  return shown
-}
-
 const rowOf = (name) => screen.getByRole('heading', { name }).closest('li')
 const statusOf = (name) => within(rowOf(name)).getByRole('status').textContent
 const summaryOf = (name) => [...rowOf(name).lastChild.children].map((it) => it.textContent)
@@ -51,7 +44,7 @@ beforeEach(async () => {
 })
 
 test('every widget keeps its edit while another row is open, and saves what it shows', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Foundry Cycles')
   await choose('Stage', 'Customer')
   await click('Remove Overseas')
@@ -76,7 +69,7 @@ test('every widget keeps its edit while another row is open, and saves what it s
 })
 
 test('Enter after a tag that does not exist leaves the row open and unsaved', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Foundry Cycles')
   await click('Remove Overseas')
   await fill('Tags', 'Zzz', '{Enter}')
@@ -85,7 +78,7 @@ test('Enter after a tag that does not exist leaves the row open and unsaved', as
 })
 
 test('Escape closes a popup first, and then the row', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Harbour Books')
   await click(screen.getByRole('combobox', { name: 'Stage' }))
   await screen.findByRole('listbox')
@@ -97,7 +90,7 @@ test('Escape closes a popup first, and then the row', async () => {
 })
 
 test('Escape in the tags closes the row, and leaves the tags', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Harbour Books')
   screen.getByLabelText('Tags').focus()
   await keys('{Escape}')
@@ -105,7 +98,7 @@ test('Escape in the tags closes the row, and leaves the tags', async () => {
 })
 
 test("a colleague's changes are merged, and each conflict is settled beside its field", async () => {
-  await showContacts()
+  await show('Contacts')
   await makeServer('Colleague')
   await click('Edit Harbour Books')
   await fill('Name', 'Harbour Bookshop')
@@ -124,7 +117,7 @@ test("a colleague's changes are merged, and each conflict is settled beside its 
 })
 
 test("a new row shows the server's messages beside their fields, and is then added", async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Add contact')
   await keys('  {Tab}', ' Hello@Juniper.example{Enter}')
   await expectFieldError('Name', 'Enter a name.')
@@ -138,7 +131,7 @@ test("a new row shows the server's messages beside their fields, and is then add
 })
 
 test('a new row goes if it is left empty or cancelled, and otherwise says that it is unsaved', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Add contact')
   await click('Edit Lumen Studio')
   await until(() => names().length === 4)
@@ -157,14 +150,14 @@ test('a new row goes if it is left empty or cancelled, and otherwise says that i
 })
 
 test.runIf(isChromium)('a double click adds one row, and leaves focus in it', async () => {
-  await showContacts()
+  await show('Contacts')
   await userEvent.dblClick(button('Add contact'))
   await settled()
   expect([names().length, active()]).toEqual([5, screen.getByLabelText('Name')])
 })
 
 test('one row saves as it is typed in, and stays open', async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Juniper Coffee')
   await keys(' Roasters ')
   await expectSaved('Juniper Coffee Roasters')
@@ -174,7 +167,7 @@ test('one row saves as it is typed in, and stays open', async () => {
 })
 
 test('a slow save cannot be cancelled, and goes on while another row is edited', async () => {
-  await showContacts()
+  await show('Contacts')
   await makeServer('Slow')
   await click('Edit Harbour Books')
   await keys(' 2{Enter}')
@@ -189,7 +182,7 @@ test('a slow save cannot be cancelled, and goes on while another row is edited',
 })
 
 test('Save all leaves each failure in its row, and then saves them all', async () => {
-  await showContacts()
+  await show('Contacts')
   for (const name of ['Harbour Books', 'Lumen Studio']) {
     await click(`Edit ${name}`)
     await keys(' 2{Escape}')
@@ -211,7 +204,7 @@ test('Save all leaves each failure in its row, and then saves them all', async (
 })
 
 test('drafts come back on a new page, that of a new row too, and can be discarded', async () => {
-  const { unmount } = await showContacts()
+  const { unmount } = await show('Contacts')
   await click('Edit Lumen Studio')
   await choose('Stage', 'Trial')
   await click('Add contact')
@@ -219,7 +212,7 @@ test('drafts come back on a new page, that of a new row too, and can be discarde
   await until(() => Object.values(localStorage).join().includes('Atlas'))
   unmount()
 
-  await showContacts()
+  await show('Contacts')
   await sleep(100)
   expect([statusOf('Atlas'), statusOf('Lumen Studio')]).toEqual(['Draft restored', 'Draft restored'])
   await click('Edit Lumen Studio')
@@ -233,7 +226,7 @@ test('drafts come back on a new page, that of a new row too, and can be discarde
 })
 
 test("Delete's question describes the button that takes focus, and a deleted row takes its draft along", async () => {
-  await showContacts()
+  await show('Contacts')
   await click('Edit Foundry Cycles')
   await keys(' 2')
   await click('Delete')
@@ -247,7 +240,7 @@ test("Delete's question describes the button that takes focus, and a deleted row
 
 test('on a phone a failure is in sight, above the Save all bar, and a long name fits', async () => {
   await page.viewport(390, 600)
-  await showContacts()
+  await show('Contacts')
   await makeServer('Failing')
   await click('Edit Harbour Books')
   rowOf('Harbour Books').scrollIntoView({ block: 'start' })

@@ -5,7 +5,6 @@ import {
   button,
   click,
   expectFieldError,
-  fill,
   isExpanded,
   keys,
   screen,
@@ -16,7 +15,7 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
   const show = (name) => showStory(`${name}From${source}`)
 
   test.runIf(isChromium)('a double click on Back does not reach what slides under the pointer', async () => {
-    show('Delivery')
+    await show('Delivery')
     await click('Change')
     await click('Use another')
     const { x, y, width, height } = button('Back').getBoundingClientRect()
@@ -32,7 +31,7 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
   })
 
   test('an empty address is marked, until it is typed in', async () => {
-    show('Delivery')
+    await show('Delivery')
     await click('Change')
     await click('Use another')
     await keys(' {Enter}')
@@ -42,7 +41,7 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
   })
 
   test('the plans are a single-open chooser, by mouse and by keyboard', async () => {
-    show('Plans')
+    await show('Plans')
     await click('Compare Starter')
     await click('Compare Team')
     expect(screen.getAllByRole('region')).toEqual([screen.getByRole('region', { name: 'Compare Team' })])
@@ -53,7 +52,7 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
   })
 
   test('the nested flow closes all the way out, by mouse and by keyboard', async () => {
-    show('Delivery')
+    await show('Delivery')
     await click('Change')
     await click('Use another')
     await userEvent.keyboard('Pier 9')
@@ -65,13 +64,4 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     await settled()
     expect([screen.getByText('Quay 2').tagName, active()]).toEqual(['P', button('Change')])
   })
-})
-
-test("the front page's small editor refuses a name of spaces, and trims a good one", async () => {
-  showStory('Welcome')
-  await click('Edit')
-  await fill('Name', '   {Enter}')
-  expect([isExpanded('Edit'), screen.getByText('Storefront').checkVisibility()]).toEqual([true, true])
-  await fill('Name', ' Outlet {Enter}')
-  expect(button('Edit').parentElement.firstChild.textContent).toBe('Outlet')
 })

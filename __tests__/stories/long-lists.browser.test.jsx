@@ -4,7 +4,7 @@ import { button, click, keys, screen, show } from '../support/stories'
 const scrollers = () => [...document.querySelectorAll('.scroller')]
 
 test('side by side, the trigger stays with keepInPlace and jumps without', async () => {
-  show('KeepInPlace')
+  await show('KeepInPlace')
   const drifts = []
   for (const [i, prefix] of ['View', 'Show'].entries()) {
     await click(`${prefix} Attic`)
@@ -25,14 +25,14 @@ test('side by side, the trigger stays with keepInPlace and jumps without', async
 })
 
 test('a panel lands under the sticky header', async () => {
-  show('StickyHeader')
+  await show('StickyHeader')
   await click('View Cellar')
   await until(() => !scrollers()[0].style.overflowAnchor)
   await until(() => Math.abs(topOf(button('View Cellar').closest('.card')) - topOf(scrollers()[0]) - 61) <= 1)
 })
 
 test('the cascade brings a panel into sight through three scrollers', async () => {
-  show('Cascade')
+  await show('Cascade')
   const start = performance.now()
   await record(
     () => 0,
@@ -47,7 +47,7 @@ test('the cascade brings a panel into sight through three scrollers', async () =
 })
 
 test('among 100,000 virtual rows, one that scrolls back in is open, has its draft, and does not animate', async () => {
-  show('VirtualRows')
+  await show('VirtualRows')
   await until(() => screen.queryByText('Event 2'))
   await click('Event 2')
   await click(screen.getByRole('textbox'))
@@ -64,7 +64,7 @@ test('among 100,000 virtual rows, one that scrolls back in is open, has its draf
 })
 
 test.runIf(isChromium)('a click among 10,000 panels renders two', async () => {
-  show('RenderCount')
+  await show('RenderCount')
   const triggers = document.querySelectorAll('[data-part=trigger]')
   await keys('{Tab}{Enter}')
   expect(triggers[0].ariaExpanded).toBe('true')

@@ -5,7 +5,7 @@ const address = location.href
 afterEach(() => history.replaceState(null, '', address))
 
 test('the editor asks before it discards, and not when it saves', async () => {
-  show('GuardedEditor')
+  await show('GuardedEditor')
   await click('Edit')
   await keys('{End}', 's', '{Escape}')
   await click('Keep editing')
@@ -22,14 +22,14 @@ test('the editor asks before it discards, and not when it saves', async () => {
 })
 
 test('the guarded editor says why it refuses an empty title', async () => {
-  show('GuardedEditor')
+  await show('GuardedEditor')
   await click('Edit')
   await fill('Title', ' {Enter}')
   await expectFieldError('Title', 'Give the campaign a title.')
 })
 
 test('what was discarded does not return, though Edit is pressed while it closes', async () => {
-  show('GuardedEditor')
+  await show('GuardedEditor')
   await click('Edit')
   await keys('{End}', 's', '{Escape}')
   button('Discard').click()
@@ -40,12 +40,12 @@ test('what was discarded does not return, though Edit is pressed while it closes
 })
 
 test('a stored reply outlasts its page, and is sent', async () => {
-  const { unmount } = show('StoredDraft')
+  const { unmount } = await show('StoredDraft')
   await click('Reply')
   await keys('Under Billing')
   await until(() => localStorage.getItem('reply-to-ticket-88')?.includes('Under Billing'))
   unmount()
-  show('StoredDraft')
+  await show('StoredDraft')
   await until(() => screen.getByText('Draft').checkVisibility())
   expect(screen.getByText(/Draft restored from .*\d:\d\d/).contains(button('Discard the draft'))).toBe(true)
   await click('Reply')
@@ -62,7 +62,7 @@ test('the settings page validates, asks before a row or the page is left, and no
     await click(name)
     await until(() => !screen.queryByRole('alertdialog'))
   }
-  show('SettingsPage')
+  await show('SettingsPage')
   await click('Edit Billing email')
   await keys('{End}', '@', '{Enter}')
   await until(() => screen.queryByText('That is not an email address.'))
@@ -88,7 +88,7 @@ test('the settings page validates, asks before a row or the page is left, and no
 })
 
 test('leaving the settings during a save goes on once that has succeeded', async () => {
-  show('SettingsPage')
+  await show('SettingsPage')
   await click('Edit Display name')
   await keys('{End}', 's')
   button('Save').click()
@@ -100,13 +100,13 @@ test('leaving the settings during a save goes on once that has succeeded', async
 })
 
 test('a link opens its answer', async () => {
-  show('SearchableFaq')
+  await show('SearchableFaq')
   await click(screen.getByRole('link', { name: 'exports' }))
   expect(isExpanded(/take my data/)).toBe(true)
 })
 
 test('a failed submit opens each section with an error in turn', async () => {
-  show('LongForm')
+  await show('LongForm')
   for (const field of ['Tax number', 'Account number']) {
     button('Submit').click()
     expect(active()).toBe(screen.getByLabelText(field))
@@ -120,7 +120,7 @@ test('a failed submit opens each section with an error in turn', async () => {
 })
 
 test('a step in a portal goes when its parent closes, and comes back with its text', async () => {
-  show('PortalStep')
+  await show('PortalStep')
   await click('Manage')
   await click('Add a webhook')
   await keys('https://example.com/a')
@@ -138,14 +138,14 @@ test('a step in a portal goes when its parent closes, and comes back with its te
 })
 
 test('only the long review has "Show more"', async () => {
-  show('ShowMore')
+  await show('ShowMore')
   await until(() => screen.getAllByRole('button').length === 1)
   await click('Show more')
   expect(heightOf(screen.getByRole('region', { name: 'A long review' }))).toBeGreaterThan(100)
 })
 
 test('notes save after a pause, and at once on closing', async () => {
-  show('Autosave')
+  await show('Autosave')
   await click('Edit')
   await keys(' Bring samples.')
   await until(() => screen.getByRole('status').textContent === 'Saved')
@@ -156,7 +156,7 @@ test('notes save after a pause, and at once on closing', async () => {
 })
 
 test('a click elsewhere saves the name, and closes', async () => {
-  show('ClickAway')
+  await show('ClickAway')
   await click('Rename')
   await keys(' 2')
   await click(screen.getByRole('heading', { level: 1 }))

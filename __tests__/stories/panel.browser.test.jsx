@@ -1,8 +1,8 @@
 import { heightOf, until } from '../support/browser'
-import { active, button, click, fill, screen, show } from '../support/stories'
+import { active, button, click, fill, isExpanded, screen, show } from '../support/stories'
 
 test("the front page's editor keeps its draft, and saves it", async () => {
-  show('Welcome')
+  await show('Welcome')
   await click('Edit')
   await fill('Name', 'Outlet', '{Escape}', '{Enter}')
   expect(screen.getByLabelText('Name').value).toBe('Outlet')
@@ -11,8 +11,17 @@ test("the front page's editor keeps its draft, and saves it", async () => {
   expect(active().parentElement.textContent).toBe('Outlet Edit')
 })
 
+test("the front page's small editor refuses a name of spaces, and trims a good one", async () => {
+  await show('Welcome')
+  await click('Edit')
+  await fill('Name', '   {Enter}')
+  expect([isExpanded('Edit'), screen.getByText('Storefront').checkVisibility()]).toEqual([true, true])
+  await fill('Name', ' Outlet {Enter}')
+  expect(button('Edit').parentElement.firstChild.textContent).toBe('Outlet')
+})
+
 test('the panel with options saves, and its footer follows it', async () => {
-  show('Options')
+  await show('Options')
   await click('Edit')
   expect(screen.getByText(/^This panel/).textContent).toBe('This panel is open, and its content is in the DOM.')
   await fill('Project name', 'Outlet{Enter}')
@@ -21,7 +30,7 @@ test('the panel with options saves, and its footer follows it', async () => {
 })
 
 test('a whole header loads its log, and then opens it', async () => {
-  show('LoadFirst')
+  await show('LoadFirst')
   await until(() => screen.queryByRole('button'))
   button(/Show the log/).click()
   await until(() => screen.queryByText('Loading…'))
@@ -30,7 +39,7 @@ test('a whole header loads its log, and then opens it', async () => {
 })
 
 test('the album opens, and grows with its notes', async () => {
-  show('MagicMotion')
+  await show('MagicMotion')
   await click('Details')
   const before = heightOf(screen.getByRole('region'))
   await click('More notes')

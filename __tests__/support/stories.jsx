@@ -16,9 +16,13 @@ export const stories = Object.assign({}, ...Object.values(files).map((file) => c
 export const screen = within(document.body)
 export const active = () => document.activeElement
 
-export function show(name) {
+/** Waits for the story's data too: rows that arrive during a click can make its locator match them as well. */
+export async function show(name) {
   const Story = stories[name]
-  return mount(<Story />)
+  const shown = mount(<Story />)
+  await until(() => !document.querySelector('.loading'))
+  await settled()
+  return shown
 }
 
 export const button = (name) => screen.getByRole('button', { name })
