@@ -48,6 +48,22 @@ async function checkAsVisitor(page, origin) {
   console.log('The front page, a link, a control and the theme all work in the frame.')
 }
 
+/** Storybook loads the frame again if a story is left while it is still busy. This does so every time. */
+async function checkHurriedLink(page, origin) {
+  const frame = page.frameLocator('#storybook-preview-iframe')
+  const manualCode = '**/manual.stories-*.js'
+
+  await page.goto(origin)
+  await page.route(manualCode, () => {}, { times: 1 })
+  const manualIsHeldUp = page.waitForRequest(manualCode)
+  await frame.getByRole('link', { name: 'when to use it' }).click()
+  await manualIsHeldUp
+  await page.frames()[1].goto(`${origin}iframe.html?id=manual--overview&viewMode=story`)
+  await page.frames()[1].waitForFunction(isAtTop, 'when-to-use-it')
+  await page.close()
+  console.log('A link finds its place though the frame is loaded again on the way.')
+}
+
 async function checkAddresses(page, origin) {
   const frame = page.frameLocator('#storybook-preview-iframe')
   const inFrame = (check, argument) => page.frames()[1].waitForFunction(check, argument)
@@ -90,7 +106,9 @@ async function checkAddresses(page, origin) {
 }
 
 await withStorybook(async (browser, origin) => {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
+  const openTab = () => browser.newPage({ viewport: { width: 1280, height: 900 } })
+  await checkHurriedLink(await openTab(), origin)
+  const page = await openTab()
   await checkLinks(page, origin)
   await checkAsVisitor(page, origin)
   await checkAddresses(page, origin)

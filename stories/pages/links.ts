@@ -13,12 +13,17 @@ const shownStory = () => new URLSearchParams(location.search).get('id')
 const placeKey = () => `place:${address()}`
 const lastPlace = () => Number(sessionStorage.getItem(placeKey()))
 
+/** A link's anchor is stored on its way, since Storybook loads the frame again if the last story is still busy. */
+const anchorKey = (storyId = shownStory()) => `anchor:${storyId}`
+const linkedAnchor = () => sessionStorage.getItem(anchorKey())
+
 /** Where the page that is about to be shown should start: at an anchor, or at a distance from its top. */
-let dueStart: string | number = lastPlace() || playground.location.hash.slice(1)
+let dueStart: string | number = linkedAnchor() ?? (lastPlace() || playground.location.hash.slice(1))
 
 export function scrollToStart() {
   const start = dueStart
   dueStart = ''
+  sessionStorage.removeItem(anchorKey())
   // A frame later, since Storybook scrolls a new story to its top.
   requestAnimationFrame(() => {
     if (typeof start === 'number') scrollTo(0, start)
@@ -48,6 +53,7 @@ export function followLink(event: MouseEvent) {
   const storyId = path.slice(STORY_PATH.length)
   dueStart = link.hash.slice(1)
   if (storyId !== shownStory()) {
+    sessionStorage.setItem(anchorKey(storyId), dueStart)
     addons.getChannel().emit(SELECT_STORY, { storyId })
     return
   }
