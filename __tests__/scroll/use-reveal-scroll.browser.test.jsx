@@ -300,19 +300,14 @@ describe('going back', () => {
   })
 
   test('a user who has scrolled away is not dragged back', async () => {
+    // Firefox's own anchoring moves the page by about a pixel as the panel above the fold closes.
+    css('* { overflow-anchor: none }')
     mount(pair())
     await click('a')
     scrollBy(0, 150)
     await frames(2)
-    expect(
-      spread(
-        await record(
-          () => scrollY,
-          () => api.a.close(),
-          isIdle,
-        ),
-      ),
-    ).toBeLessThanOrEqual(1)
+    const close = () => api.a.close()
+    expect(spread(await record(() => scrollY, close, isIdle))).toBe(0)
   })
 
   test("the browser's anchoring and clamping are not taken for the user", async () => {
