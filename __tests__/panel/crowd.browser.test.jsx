@@ -74,11 +74,16 @@ describe.each([
     expect(counts).toEqual([0, 0])
   })
 
-  test('those in sight still animate when the first frame takes longer than the animation', async () => {
+  test.each([
+    ['when the browser chooses', false],
+    ['before that frame, as WebKit may', true],
+  ])('those in sight outlast a long first frame, if they start %s', async (_, startsEarly) => {
     const keys = keysOf(60)
     const { render } = mount(listOf(keys, []))
     await painted(running)
     render(listOf(keys, keys))
+    if (startsEarly)
+      for (const animation of document.getAnimations()) animation.startTime = document.timeline.currentTime
     requestAnimationFrame(() => {
       for (const end = performance.now() + 700; performance.now() < end; );
     })

@@ -91,14 +91,16 @@ function holdForOneFrame(animation: Animation) {
   })
 }
 
-function tidyUp({ unseen, landmark }: Crowd) {
+function tidyUp({ unseen, landmark }: Crowd, committedAt: number) {
   const contents = new Set<unknown>([...unseen].map(({ content }) => content))
   for (const animation of document.getAnimations?.() ?? []) {
     const effect = animation.effect as KeyframeEffect | null
     const canEnd = Number.isFinite(effect?.getComputedTiming().endTime)
+    // WebKit may have started it already, without waiting for a frame.
+    const isNew = animation.pending || Number(animation.startTime) >= committedAt
     // Keyframes on `data-state` play whatever the phase is.
     if (canEnd && contents.has(effect?.target)) animation.finish()
-    else if (canEnd && animation.pending) holdForOneFrame(animation)
+    else if (canEnd && isNew) holdForOneFrame(animation)
   }
   if (landmark) putBack(landmark)
 }
@@ -112,8 +114,9 @@ export function leaveCrowd(panel: Panel) {
     afterCommit(() => {
       if (crowd === members) disband()
     })
+    const committedAt = Number(document.timeline?.currentTime)
     // By then React has committed their ends too.
-    if (members.unseen.size) requestAnimationFrame(() => tidyUp(members))
+    if (members.unseen.size) requestAnimationFrame(() => tidyUp(members, committedAt))
   }
   return members.unseen.has(panel)
 }
