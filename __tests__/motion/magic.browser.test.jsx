@@ -9,6 +9,7 @@ import {
   frames,
   heightOf,
   isChromium,
+  isSettled,
   mount,
   record,
   settled,
@@ -69,13 +70,18 @@ test('nothing is remounted when motion arrives', async () => {
 test('height springs, Top parts by the offset, content enters from the blur, and nothing stays at rest', async () => {
   mount(<Magic parallaxOffset={30} revealBlurPx={12} keepInPlace={false} />)
   await motionArrival()
-  const samples = await record(() => [heightOf(content()), topOf($('top')), blur()], toggle)
+  // If the spring's last frames are dropped, the content glides the rest of the way after its phase has ended.
+  const samples = await record(
+    () => [heightOf(content()), topOf($('top')), blur()],
+    toggle,
+    () => isSettled() && isStill(),
+  )
   const column = (i) => samples.map((it) => it[i])
   expectSmooth(column(0))
   expectNear(spread(column(1)), 30, 6)
   expect(Math.max(...column(2))).toBeGreaterThan(8)
   const { transform, filter, clipPath, contain } = getComputedStyle(content())
-  expect([transform, filter, clipPath, contain, isStill()]).toEqual(['none', 'none', 'none', 'none', true])
+  expect([transform, filter, clipPath, contain]).toEqual(['none', 'none', 'none', 'none'])
 })
 
 test('a reversed spring keeps its velocity', async () => {
