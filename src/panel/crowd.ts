@@ -8,6 +8,9 @@ import type { Panel } from './model'
 /** Up to this many all animate, wherever they are. */
 const FEW = 10
 
+/** An animation's start time can read back a little earlier than the clock that it was taken from. */
+const ROUNDING_MS = 1
+
 /** Something in sight, and where it was. */
 interface Landmark {
   element: Element
@@ -97,7 +100,7 @@ function tidyUp({ unseen, landmark }: Crowd, committedAt: number) {
     const effect = animation.effect as KeyframeEffect | null
     const canEnd = Number.isFinite(effect?.getComputedTiming().endTime)
     // WebKit may have started it already, without waiting for a frame.
-    const isNew = animation.pending || Number(animation.startTime) >= committedAt
+    const isNew = animation.pending || Number(animation.startTime) >= committedAt - ROUNDING_MS
     // Keyframes on `data-state` play whatever the phase is.
     if (canEnd && contents.has(effect?.target)) animation.finish()
     else if (canEnd && isNew) holdForOneFrame(animation)
