@@ -8,6 +8,9 @@ import { $, Block, Item, phase, trigger } from '../support/fixtures'
 
 const keysOf = (count) => Array.from({ length: count }, (_, index) => `${index}`)
 const running = () => document.getAnimations().filter(({ playState }) => playState === 'running').length
+const startAnimations = () => {
+  for (const animation of document.getAnimations()) animation.startTime = document.timeline.currentTime
+}
 
 const STYLES = `
   .row { min-height: 40px }
@@ -76,14 +79,14 @@ describe.each([
 
   test.each([
     ['when the browser chooses', false],
-    ['before that frame, as WebKit may', true],
+    ['without waiting for its paint, as WebKit may', true],
   ])('those in sight outlast a long first frame, if they start %s', async (_, startsEarly) => {
     const keys = keysOf(60)
     const { render } = mount(listOf(keys, []))
     await painted(running)
+    // At the very start of the frame, so that a slow render takes none of their time.
+    if (startsEarly) requestAnimationFrame(startAnimations)
     render(listOf(keys, keys))
-    if (startsEarly)
-      for (const animation of document.getAnimations()) animation.startTime = document.timeline.currentTime
     requestAnimationFrame(() => {
       for (const end = performance.now() + 700; performance.now() < end; );
     })
