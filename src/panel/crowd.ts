@@ -117,9 +117,11 @@ export function leaveCrowd(panel: Panel) {
     afterCommit(() => {
       if (crowd === members) disband()
     })
-    const committedAt = Number(document.timeline?.currentTime)
-    // By then React has committed their ends too.
-    if (members.unseen.size) requestAnimationFrame(() => tidyUp(members, committedAt))
+    if (members.unseen.size) {
+      const committedAt = Number(document.timeline?.currentTime)
+      // By then React has committed their ends too.
+      requestAnimationFrame(() => tidyUp(members, committedAt))
+    }
   }
   return members.unseen.has(panel)
 }
