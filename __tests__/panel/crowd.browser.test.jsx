@@ -2,7 +2,19 @@
 import { createRevealGroupStore, RevealGroup, RevealPanel, RevealTrigger, slide } from 'reveal-hooks'
 import { spring } from 'reveal-hooks/motion'
 import { Accordion } from 'reveal-hooks/radix'
-import { css, drift, frames, isChromium, mount, painted, record, settled, topOf } from '../support/browser'
+import {
+  css,
+  drift,
+  frames,
+  isChromium,
+  isSettled,
+  mount,
+  painted,
+  record,
+  settled,
+  topOf,
+  until,
+} from '../support/browser'
 import { countLayoutsPaused } from '../support/count-layouts'
 import { $, Block, Item, phase, trigger } from '../support/fixtures'
 
@@ -11,18 +23,23 @@ const running = () => document.getAnimations().filter(({ playState }) => playSta
 const startAnimations = () => {
   for (const animation of document.getAnimations()) animation.startTime = document.timeline.currentTime
 }
+const stall = () => {
+  for (const end = performance.now() + 700; performance.now() < end; );
+}
 
 const STYLES = `
   .row { min-height: 40px }
-  .css { height: var(--reveal-content-height); overflow: clip; transition: height 300ms }
-  .css[data-state=closed] { height: 0 }
-  .radix { overflow: clip; animation: fold 300ms }
-  .radix[data-state=open] { animation-name: unfold }
-  @keyframes unfold { from { height: 0 } to { height: var(--radix-accordion-content-height) } }
-  @keyframes fold { from { height: var(--radix-accordion-content-height) } to { height: 0 } }`
+  .transition { height: var(--reveal-content-height); overflow: clip; transition: height 300ms }
+  .transition[data-state=closed] { height: 0 }
+  .keyframes { --full: var(--reveal-content-height) }
+  .radix { --full: var(--radix-accordion-content-height) }
+  .keyframes, .radix { overflow: clip; animation: fold 300ms }
+  :is(.keyframes, .radix)[data-state=open] { animation-name: unfold }
+  @keyframes unfold { from { height: 0 } to { height: var(--full) } }
+  @keyframes fold { from { height: var(--full) } to { height: 0 } }`
 
-function ours(animate) {
-  const props = { animate, contentProps: { className: animate === 'css' ? 'css' : undefined } }
+function ours(animate, className) {
+  const props = { animate, contentProps: { className } }
   return (keys, value, onPhaseChange) => (
     <RevealGroup multiple value={value}>
       {keys.map((key) => (
@@ -58,7 +75,8 @@ beforeEach(() => css(STYLES))
 afterEach(() => window.scrollTo(0, 0))
 
 describe.each([
-  ['CSS', ours('css')],
+  ['a CSS transition', ours('css', 'transition')],
+  ['CSS keyframes', ours('css', 'keyframes')],
   ['slide()', ours(slide({ durationMs: 300 }))],
   ['spring()', ours(spring())],
   ['the Radix entry', radix],
@@ -77,21 +95,38 @@ describe.each([
     expect(counts).toEqual([0, 0])
   })
 
-  test.each([
-    ['when the browser chooses', false],
-    ['without waiting for its paint, as WebKit may', true],
-  ])('those in sight outlast a long first frame, if they start %s', async (_, startsEarly) => {
+  test('those in sight outlast a long first frame', async () => {
     const keys = keysOf(60)
     const { render } = mount(listOf(keys, []))
     await painted(running)
-    // At the very start of the frame, so that a slow render takes none of their time.
-    if (startsEarly) requestAnimationFrame(startAnimations)
     render(listOf(keys, keys))
-    requestAnimationFrame(() => {
-      for (const end = performance.now() + 700; performance.now() < end; );
+    requestAnimationFrame(stall)
+    await frames(4)
+    expect(running()).toBeGreaterThan(0)
+  })
+
+  test('those in sight outlast a long commit, in which WebKit may start their clocks', async () => {
+    const keys = keysOf(60)
+    const { render } = mount(listOf(keys, []))
+    await painted(running)
+    render(listOf(keys, keys))
+    queueMicrotask(() => {
+      startAnimations()
+      stall()
     })
     await frames(4)
     expect(running()).toBeGreaterThan(0)
+  })
+
+  test('two lists that open before the same frame animate only in sight, and come to rest', async () => {
+    const keys = keysOf(60)
+    const lists = [mount(listOf(keys, [])), mount(listOf(keys, []))]
+    await painted(running)
+    const inSight = [...document.querySelectorAll('.row')].filter((row) => topOf(row) <= innerHeight).length
+    for (const { render } of lists) render(listOf(keys, keys))
+    expect(await painted(running)).toBe(inSight)
+    await until(() => isSettled() && !running())
+    expect(topOf(lists[1].container) - topOf(lists[0].container)).toBeGreaterThan(keys.length * 80)
   })
 
   test.each(['auto', 'none'])('nothing in sight jumps, with overflow-anchor: %s', async (anchoring) => {

@@ -8,9 +8,6 @@ import type { Panel } from './model'
 /** Up to this many all animate, wherever they are. */
 const FEW = 10
 
-/** An animation's start time can read back a little earlier than the clock that it was taken from. */
-const ROUNDING_MS = 1
-
 /** Something in sight, and where it was. */
 interface Landmark {
   element: Element
@@ -85,27 +82,41 @@ function putBack({ element, top, scrollers }: Landmark) {
   }
 }
 
+const finiteAnimations = () =>
+  (document.getAnimations?.() ?? []).filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime))
+
 /** An animation's clock counts the frame that it starts in, and a crowd's first frame can outlast the whole of it. */
-function holdForOneFrame(animation: Animation) {
+function holdUntilPainted(animation: Animation) {
   const { playbackRate } = animation
+  const isHeldAlready = playbackRate === 0
+  if (isHeldAlready) return
   animation.playbackRate = 0
   requestAnimationFrame(() => {
-    animation.playbackRate = playbackRate
+    requestAnimationFrame(() => {
+      animation.playbackRate = playbackRate
+    })
   })
 }
 
-function tidyUp({ unseen, landmark }: Crowd, committedAt: number) {
+function skipToEnd(animation: Animation) {
+  // Another crowd may be holding it, and one that stands still cannot finish.
+  animation.playbackRate ||= 1
+  animation.finish()
+}
+
+function tidyUp({ unseen, landmark }: Crowd) {
   const contents = new Set<unknown>([...unseen].map(({ content }) => content))
-  for (const animation of document.getAnimations?.() ?? []) {
-    const effect = animation.effect as KeyframeEffect | null
-    const canEnd = Number.isFinite(effect?.getComputedTiming().endTime)
-    // WebKit may have started it already, without waiting for a frame.
-    const isNew = animation.pending || Number(animation.startTime) >= committedAt - ROUNDING_MS
-    // Keyframes on `data-state` play whatever the phase is.
-    if (canEnd && contents.has(effect?.target)) animation.finish()
-    else if (canEnd && isNew) holdForOneFrame(animation)
+  const isUnseen = ({ effect }: Animation) => contents.has((effect as KeyframeEffect).target)
+  // Not in the frame: WebKit may count the commit's time too, and end them before any frame callback.
+  for (const animation of finiteAnimations()) {
+    if (animation.pending && !isUnseen(animation)) holdUntilPainted(animation)
   }
-  if (landmark) putBack(landmark)
+  // By then React has committed their ends too.
+  requestAnimationFrame(() => {
+    // Keyframes on `data-state` play whatever the phase is.
+    for (const animation of finiteAnimations().filter(isUnseen)) skipToEnd(animation)
+    if (landmark) putBack(landmark)
+  })
 }
 
 /** Called as a panel's transition starts. Returns whether it is out of sight in a crowd, and so should end at once. */
@@ -116,12 +127,9 @@ export function leaveCrowd(panel: Panel) {
     members.isCommitted = true
     afterCommit(() => {
       if (crowd === members) disband()
+      // The rest of the queue starts the animations.
+      if (members.unseen.size) queueMicrotask(() => tidyUp(members))
     })
-    if (members.unseen.size) {
-      const committedAt = Number(document.timeline?.currentTime)
-      // By then React has committed their ends too.
-      requestAnimationFrame(() => tidyUp(members, committedAt))
-    }
   }
   return members.unseen.has(panel)
 }
