@@ -54,11 +54,11 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
   }
 }
 
+/** A scroll-driven animation ends at a percentage, which is not a finite number either. */
+export const canEnd = ({ effect }: Animation) => Number.isFinite(effect?.getComputedTiming().endTime)
+
 export const runningAnimations = (element: Element) =>
-  (element.getAnimations?.() ?? []).filter(
-    // A scroll-driven animation ends at a percentage, which is not a finite number either.
-    ({ playState, effect }) => playState === 'running' && Number.isFinite(effect?.getComputedTiming().endTime),
-  )
+  (element.getAnimations?.() ?? []).filter((animation) => animation.playState === 'running' && canEnd(animation))
 
 /** Resolves when the element's own animations have ended. Returns nothing if it has none. */
 export function followCss(element: Element): Promise<unknown> | undefined {

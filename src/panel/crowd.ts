@@ -1,5 +1,6 @@
 // When many panels change together, only those that can be seen animate. The rest end at once.
 
+import { canEnd } from '../animation/css'
 import { afterCommit } from '../dom/after-commit'
 import { chain, outerNode } from '../dom/tree'
 import { anchorOf } from './ancestry'
@@ -82,8 +83,7 @@ function putBack({ element, top, scrollers }: Landmark) {
   }
 }
 
-const finiteAnimations = () =>
-  (document.getAnimations?.() ?? []).filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime))
+const finiteAnimations = () => (document.getAnimations?.() ?? []).filter(canEnd)
 
 /** An animation's clock counts the frame that it starts in, and a crowd's first frame can outlast the whole of it. */
 function holdUntilPainted(animation: Animation) {
