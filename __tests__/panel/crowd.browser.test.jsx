@@ -1,5 +1,5 @@
 // Many panels that change together.
-import { createRevealGroupStore, RevealGroup, RevealPanel, RevealTrigger, slide } from 'reveal-hooks'
+import { createRevealGroupStore, RevealGroup, RevealPanel, RevealTrigger, revealElement, slide } from 'reveal-hooks'
 import { spring } from 'reveal-hooks/motion'
 import { Accordion } from 'reveal-hooks/radix'
 import {
@@ -176,6 +176,17 @@ test('what follows a list that is all out of sight stays still, in a scroller of
       ),
     ),
   ).toBeLessThanOrEqual(1)
+})
+
+test('revealElement shows one of them at once, even before their first frame', async () => {
+  const [keys, listOf] = [keysOf(60), ours('css', 'transition')]
+  const { render, container } = mount(listOf(keys, []))
+  await painted(running)
+  render(listOf(keys, keys))
+  await Promise.resolve()
+  const content = container.querySelector('.transition')
+  expect(await revealElement(content.firstElementChild)).toBe(true)
+  expect(content.offsetHeight).toBe(80)
 })
 
 test('a lone panel animates though it is out of sight', async () => {

@@ -57,6 +57,12 @@ export function* prepareContent(element: HTMLElement, isOpen: boolean, isCss: bo
 /** A scroll-driven animation ends at a percentage, which is not a finite number either. */
 export const canEnd = ({ effect }: Animation) => Number.isFinite(effect?.getComputedTiming().endTime)
 
+export function skipToEnd(animation: Animation) {
+  // A crowd may be holding it, and one that stands still cannot finish.
+  animation.playbackRate ||= 1
+  animation.finish()
+}
+
 export const runningAnimations = (element: Element) =>
   (element.getAnimations?.() ?? []).filter((animation) => animation.playState === 'running' && canEnd(animation))
 

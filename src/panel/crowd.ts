@@ -1,6 +1,6 @@
 // When many panels change together, only those that can be seen animate. The rest end at once.
 
-import { canEnd } from '../animation/css'
+import { canEnd, skipToEnd } from '../animation/css'
 import { afterCommit } from '../dom/after-commit'
 import { chain, outerNode } from '../dom/tree'
 import { anchorOf } from './ancestry'
@@ -96,12 +96,6 @@ function holdUntilPainted(animation: Animation) {
       animation.playbackRate = playbackRate
     })
   })
-}
-
-function skipToEnd(animation: Animation) {
-  // Another crowd may be holding it, and one that stands still cannot finish.
-  animation.playbackRate ||= 1
-  animation.finish()
 }
 
 function tidyUp({ unseen, landmark }: Crowd) {

@@ -1,6 +1,6 @@
 'use client'
 import { flushSync } from 'react-dom'
-import { setDataState } from '../../animation/css'
+import { setDataState, skipToEnd } from '../../animation/css'
 import { flushAfterCommit } from '../../dom/after-commit'
 import { chain, outerNode } from '../../dom/tree'
 import { containerOf, panelAround } from '../../panel/ancestry'
@@ -42,7 +42,8 @@ function show(element: Element, panels: Panel[]) {
   }
   panels.forEach(unhide)
   for (const { content } of panels) {
-    for (const animation of content?.getAnimations?.() ?? []) if ('transitionProperty' in animation) animation.finish()
+    for (const animation of content?.getAnimations?.() ?? [])
+      if ('transitionProperty' in animation) skipToEnd(animation)
   }
 }
 
