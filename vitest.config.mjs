@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url'
-import { parseArgs } from 'node:util'
 import { transformAsync } from '@babel/core'
 import { playwright } from '@vitest/browser-playwright'
 
@@ -56,6 +55,8 @@ const BROWSER_DEPENDENCIES = [
 ]
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
 const BUILD = '__tests__/support/build.mjs'
+/** A limit is only there to end a test that hangs. A busy machine takes many times as long as an idle one. */
+const PATIENCE_MS = 300_000
 const setupFiles = ['__tests__/support/quiet-console.js']
 
 const reactCompiler = {
@@ -84,6 +85,7 @@ const inHappyDom = (name, aliases, exclude = [], options = {}) =>
       environment: 'happy-dom',
       globals: true,
       setupFiles,
+      testTimeout: PATIENCE_MS,
       include: ['__tests__/*/*.test.*'],
       exclude: [BROWSER_TESTS, PACKAGE_TESTS, ...exclude],
       ...options,
@@ -99,15 +101,15 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
     resolve: { alias: [...aliases, ...sourceAliases], dedupe: ['react', 'react-dom', '@base-ui/react'] },
     cacheDir: `node_modules/.vite/${name}`,
     // Named ahead, or finding one late would reload the page in the middle of a test.
-    optimizeDeps: { include: BROWSER_DEPENDENCIES, entries: ['__tests__/peers/*.jsx'] },
+    optimizeDeps: { include: BROWSER_DEPENDENCIES, entries: name === 'chromium-long' ? ['__tests__/peers/*.jsx'] : [] },
     test: {
       include: [BROWSER_TESTS],
       exclude,
+      fileParallelism: false,
       ...options,
       setupFiles,
       globals: true,
-      fileParallelism: false,
-      testTimeout: 60_000,
+      testTimeout: PATIENCE_MS,
       // support/browser.jsx narrows this to the tests that sample frames.
       retry: process.env.CI ? 2 : 0,
       browser: {
@@ -125,8 +127,8 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
 }
 
 const isFullMatrix = !!process.env.VITE_FULL_MATRIX
-const browserTests = (...names) =>
-  isFullMatrix ? {} : { include: names.map((it) => `__tests__/${it}.browser.test.*`) }
+const filesOf = (...names) => names.map((it) => `__tests__/${it}.browser.test.*`)
+const browserTests = (...names) => (isFullMatrix ? {} : { include: filesOf(...names) })
 const onBuild = { globalSetup: BUILD }
 
 /** Scrolling, phases, focus, fields and closed content are where the engines differ. */
@@ -138,30 +140,37 @@ const ENGINE_TESTS = browserTests(
 )
 const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'editor/{fields,plain-rules}')
 
+/** Other libraries, the stories, and thousands of panels. */
+const LONG_TESTS = filesOf('{peers,stories}/*', 'panel/{crowd,growth,missing-features,stress}')
+/** These sample frames, and so need the processor to themselves. */
+const FRAME_TESTS = filesOf('{motion,plugins,radix,scroll}/*', 'hooks/concurrent', 'panel/{focus-waits,hosts,phases}')
+
 const projects = [
-  inHappyDom('happy-dom'),
+  inHappyDom('happy-dom', [], [], { maxWorkers: '100%' }),
+  inBrowser('chromium', 'chromium', [], [...LONG_TESTS, ...FRAME_TESTS], { fileParallelism: true, maxWorkers: '100%' }),
+  inBrowser('chromium-frames', 'chromium', [], [], { include: FRAME_TESTS }),
   inHappyDom('happy-dom-react18', react18, ['**/compiler.test.*', ...(isFullMatrix ? [] : ['**/*model.test.*'])]),
   isFullMatrix ? inHappyDom('dist', builtAliases, [], onBuild) : [],
-  inNode('package', { include: [PACKAGE_TESTS], globals: true, testTimeout: 120_000, ...onBuild }),
+  inNode('package', {
+    include: [PACKAGE_TESTS],
+    globals: true,
+    testTimeout: PATIENCE_MS,
+    hookTimeout: PATIENCE_MS,
+    ...onBuild,
+  }),
   // Coverage is counted in the source.
   isFullMatrix || process.env.FROM_SOURCE
-    ? inBrowser('chromium', 'chromium')
-    : inBrowser('chromium', 'chromium', builtAliases, [], onBuild),
+    ? inBrowser('chromium-long', 'chromium', [], [], { include: LONG_TESTS })
+    : inBrowser('chromium-long', 'chromium', builtAliases, [], { ...onBuild, include: LONG_TESTS }),
   inBrowser('chromium-react18', 'chromium', react18, ['__tests__/{stories,scroll,motion,peers}/**'], REACT_TESTS),
   inBrowser('firefox', 'firefox', builtAliases, [], { ...onBuild, ...ENGINE_TESTS }),
   inBrowser('webkit', 'webkit', [], [], ENGINE_TESTS),
 ].flat()
 
-// Vitest does not hand `--exclude` on to projects.
-const { values } = parseArgs({ strict: false, options: { exclude: { type: 'string', multiple: true, default: [] } } })
-
 export default defineConfig({
   test: {
     // One after another, since frame-by-frame tests need the processor to themselves.
-    projects: projects.map((it, groupOrder) => ({
-      ...it,
-      test: { ...it.test, exclude: [...(it.test.exclude ?? []), ...values.exclude], sequence: { groupOrder } },
-    })),
+    projects: projects.map((it, groupOrder) => ({ ...it, test: { ...it.test, sequence: { groupOrder } } })),
     // Unlike V8's counters, Istanbul's work in every engine, so one run serves.
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], reporter: ['text-summary', 'lcov'] },
   },

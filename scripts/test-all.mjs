@@ -2,5 +2,5 @@
 import { execSync } from 'node:child_process'
 
 const env = { ...process.env, VITE_FULL_MATRIX: '1' }
-execSync('npm test -- --coverage', { env, stdio: 'inherit' })
+execSync('npm test -- --project="*" --coverage', { env, stdio: 'inherit' })
 execSync('npm run smoke -- --all', { stdio: 'inherit' })

@@ -92,7 +92,6 @@ afterEach(() => vi.useRealTimers())
 describe.each(KINDS)('with %s', (_, kind, nameIn) => {
   test.each(['keep', 'ask', 'save'])(
     "under whenDirty: '%s', what is typed is saved, discarded or still there",
-    { timeout: 60_000 },
     async (whenDirty) => {
       const seen = new Set()
       const property = fc.asyncProperty(

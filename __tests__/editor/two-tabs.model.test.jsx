@@ -128,7 +128,6 @@ afterEach(() => vi.useRealTimers())
 
 test.each(KINDS)(
   'with %s, at each leaving the browser asks, or the next page shows the text',
-  { timeout: 120_000 },
   async (_, optionsOf, nameIn) => {
     const counts = { asked: 0, shown: 0, removed: 0 }
     const steps = fc.array(step, { minLength: 10, maxLength: 40, size: 'max' })

@@ -158,19 +158,15 @@ beforeEach(() => vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
 describe.each(CARDS)('with %s', (_, Card) => {
-  test.each([undefined, 300])(
-    'and autoSaveMs %s, no edit is lost unless a user chose so',
-    { timeout: 120_000 },
-    async (autoSaveMs) => {
-      const counts = { saved: 0, conflicts: 0 }
-      const steps = fc.array(step, { minLength: 20, maxLength: 60, size: 'max' })
-      const property = fc.asyncProperty(steps, (it) => play(Card, autoSaveMs, it, counts))
-      await fc.assert(property.afterEach(cleanup), {
-        seed: 20261226,
-        numRuns: lengthOf(15, 100),
-        endOnFailure: true,
-      })
-      expect(Math.min(counts.saved, counts.conflicts)).toBeGreaterThan(5)
-    },
-  )
+  test.each([undefined, 300])('and autoSaveMs %s, no edit is lost unless a user chose so', async (autoSaveMs) => {
+    const counts = { saved: 0, conflicts: 0 }
+    const steps = fc.array(step, { minLength: 20, maxLength: 60, size: 'max' })
+    const property = fc.asyncProperty(steps, (it) => play(Card, autoSaveMs, it, counts))
+    await fc.assert(property.afterEach(cleanup), {
+      seed: 20261226,
+      numRuns: lengthOf(15, 100),
+      endOnFailure: true,
+    })
+    expect(Math.min(counts.saved, counts.conflicts)).toBeGreaterThan(5)
+  })
 })

@@ -160,7 +160,6 @@ async function play(owner, multiple, steps) {
 
 test.each(['nobody', 'group', 'rows'])(
   'a mounted group whose state is owned by %s follows the model through guards, Suspense and unmounts',
-  { timeout: 60_000 },
   (owner) =>
     fc.assert(
       fc

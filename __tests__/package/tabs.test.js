@@ -14,7 +14,7 @@ describe.runIf(engines.chromium.isInstalled)('in real tabs', () => {
       await browser.close()
       server.stop()
     }
-  }, 60_000)
+  })
 
   async function openTab(context, area) {
     const page = await context.newPage()
