@@ -15,9 +15,9 @@ import {
 import { server, userEvent } from 'vitest/browser'
 import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
-import { editors, field, marks, Row } from '../support/editor'
+import { editors, field, marks, PagedRow as Row } from '../support/editor'
 import { $, api, phase, trigger } from '../support/fixtures'
-import { choose, control, data, options, panel, reopen, toggle, typeIn } from '../support/plain'
+import { choose, control, data, options, panel, remount, reopen, toggle, typeIn } from '../support/plain'
 
 const everyKind = (
   <>
@@ -64,7 +64,7 @@ test('every kind of field gets its contents back, and a closed row saves them al
   await frames(1)
   expect([data(), marks()]).toEqual([UNTOUCHED, ''])
   await fillEveryKind()
-  await reopen()
+  await remount()
   expect([data().replace('\r', ''), marks()]).toEqual([FILLED, 'dirty'])
   const shown = [...new FormData($('a-form'))]
   await toggle()
@@ -81,7 +81,7 @@ test.each([
 ])('%s leaves every kind of field as it was', async (_, undo) => {
   const { render } = mount(<Row panel={panel}>{everyKind}</Row>)
   await fillEveryKind()
-  await reopen()
+  await remount()
   render(<Row panel={{ ...panel, animate: slide({ durationMs: 20_000 }) }}>{everyKind}</Row>)
   await undo()
   await frames(2)
@@ -115,32 +115,13 @@ test('fields that mount late get theirs back, also one that a restored checkbox 
   await typeIn(control('why'), 'so')
   await typeIn(control('late'), 'yes')
   choose(control('single'), 'y')
-  await reopen()
+  await remount()
   expect(data()).toBe('more=on why=so')
   await editors.a.save()
   expect(onSave.mock.calls[0][0].get('late')).toBe('yes')
   api.load()
   await frames(2)
   expect(data()).toBe('more=on why=so single=y late=yes')
-})
-
-test('a field that is taken off a list does not come back in the next one added', async () => {
-  const ui = (keys) => (
-    <Row panel={panel}>
-      {keys.map((key) => (
-        <input key={key} name="tag" />
-      ))}
-    </Row>
-  )
-  const { render } = mount(ui([1, 2]))
-  await typeIn(control('tag', 0), 'one')
-  await typeIn(control('tag', 1), 'two')
-  for (const keys of [[2], [3, 2, 4]]) {
-    render(ui(keys))
-    await frames(1)
-  }
-  await reopen()
-  expect(data()).toBe('tag= tag=two tag=')
 })
 
 test('a field with state of its own can be typed in, and gets its contents back', async () => {
@@ -166,8 +147,8 @@ test('a field with state of its own can be typed in, and gets its contents back'
   await typeIn(control('text'), 'er')
   choose(control('single'), 'z')
   await userEvent.click(control('on'))
-  await reopen()
-  await reopen()
+  await remount()
+  await remount()
   expect([data(), marks()]).toEqual(['text=older single=z on=on', 'dirty'])
 })
 
@@ -181,7 +162,7 @@ test('what was typed before hydration is a draft', async () => {
     container.remove()
   })
   await until(() => marks() === 'dirty')
-  await reopen()
+  await remount()
   expect(field().value).toBe('older')
 })
 

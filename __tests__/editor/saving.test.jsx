@@ -46,8 +46,8 @@ describe.each(KINDS)('with %s', (_, kind, nameIn) => {
   test('a draft waits in the closed row, and typing the old text back is clean', async () => {
     await start()
     await toggle('b')
-    expect([field(), marks(), marks('b'), trigger().dataset.dirty, warnsOnLeaving()]).toEqual([
-      null,
+    expect([!!field().closest('[hidden]'), marks(), marks('b'), trigger().dataset.dirty, warnsOnLeaving()]).toEqual([
+      true,
       'dirty',
       '',
       '',
@@ -310,13 +310,6 @@ describe('errors', () => {
     expect($('a-error').textContent).toBe([expected.title, expected.message].filter(Boolean).join(' '))
     act(() => editors.a.clearError())
     expect([$('a-error'), marks()]).toEqual([null, ''])
-  })
-
-  test("a Server Action's redirect is a success", async () => {
-    const redirect = Object.assign(new Error('NEXT_REDIRECT'), { digest: 'NEXT_REDIRECT;push;/done;307;' })
-    show(<Row onSave={() => Promise.reject(redirect)} panel={{ defaultOpen: true }} />)
-    await click('a-save')
-    expect([phase(), marks()]).toEqual(['closed', ''])
   })
 
   test('shown in two places, it is one alert', () => {

@@ -104,8 +104,8 @@ describe.each(CARDS)('with %s', (_, Card) => {
     expect(document.activeElement).toBe(input('email'))
   })
 
-  test("by default a conflict is reported, and the user's text is saved", async () => {
-    const { update, sent } = await start()
+  test("under whenStale: 'keep' a conflict is reported, and the user's text is saved", async () => {
+    const { update, sent } = await start({ whenStale: 'keep' })
     type('name', 'mine')
     await update({ name: 'theirs' })
     expect([editors.a.conflicts, editors.a.isStale]).toEqual([['name'], true])
@@ -370,19 +370,19 @@ test('save() on a plain form that is closed and clean sends nothing', async () =
   expect(onSave).not.toHaveBeenCalled()
 })
 
-test("a redirect that Next.js throws on the client is passed on to its router, and a server's is not", async () => {
-  const heard = []
-  const listener = ({ reason }) => heard.push(reason.digest)
-  window.addEventListener('unhandledrejection', listener)
-  onTestFinished(() => window.removeEventListener('unhandledrejection', listener))
+test("a redirect is a success, and goes uncaught for Next.js's router unless that has followed it", async () => {
   for (const handled of [true, false]) {
-    const redirect = Object.assign(new Error(), { digest: `NEXT_REDIRECT;${handled}`, handled })
+    const redirect = Object.assign(new Error(`handled: ${handled}`), {
+      digest: 'NEXT_REDIRECT;push;/done;307;',
+      handled,
+    })
     const { unmount } = render(<Row onSave={() => Promise.reject(redirect)} panel={{ defaultOpen: true }} />)
     await click('a-save')
     await wait(0)
+    expect([phase(), marks()]).toEqual(['closed', ''])
     unmount()
   }
-  expect(heard).toEqual(['NEXT_REDIRECT;false'])
+  expect(takeLogs()).toBe('Error: handled: false')
 })
 
 test('an idle editor is freed with its row, and one with a draft is not', async () => {
@@ -509,7 +509,7 @@ describe('useRevealField', () => {
     expect(onSave.mock.calls).toEqual([[{ ...ADA, name: 'Al' }]])
   })
 
-  test('with plain fields, follows its saved value until it is edited, and outlasts the form', async () => {
+  test('with plain fields, follows its saved value until it is edited, and then has a conflict', async () => {
     const ui = (saved) => (
       <Row panel={{ defaultOpen: true }}>
         <Text name="name" saved={saved} />
@@ -520,7 +520,6 @@ describe('useRevealField', () => {
     expect([input('name').value, marks()]).toEqual(['two', ''])
     type('name', 'mine')
     await click('a-trigger')
-    expect(input('name')).toBeNull()
     await run(() => rerender(ui('three')))
     await click('a-trigger')
     expect([input('name').value, editors.a.changedKeys, editors.a.conflicts]).toEqual(['mine', ['name'], ['name']])

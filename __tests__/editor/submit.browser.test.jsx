@@ -137,7 +137,7 @@ describe.runIf('useActionState' in React)('a form action', () => {
     await toggle()
     expect(pending()).toBe('older')
     action.calls[0].resolve()
-    await until(() => !field())
+    await until(() => !editors.a.isSaving)
     await toggle()
     expect([field().value, marks()]).toEqual(['older!', 'dirty'])
   })

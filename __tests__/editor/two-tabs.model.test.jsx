@@ -70,7 +70,12 @@ async function play(optionsOf, nameIn, steps, counts) {
     }
     const { release } = server
     const ui = (saved) => (
-      <Row {...{ name, storage, onSave }} {...optionsOf(saved, release, name)} panel={{ open: true }} />
+      <Row
+        {...{ name, storage, onSave }}
+        {...optionsOf(saved, release, name)}
+        panel={{ open: true }}
+        whenStale="keep"
+      />
     )
     tab.view = render(ui(loadsLate ? undefined : tab.saved))
     await settle(() => {})

@@ -1,4 +1,6 @@
+import { useState } from 'react'
 import {
+  createRevealStore,
   RevealDiscard,
   RevealErrorMessage,
   RevealForm,
@@ -55,6 +57,20 @@ export function Row({ name = 'a', saved = 'old', panel, children, extra, bottom,
       </RevealPanel.Bottom>
     </RevealPanel>
   )
+}
+
+/** Takes each `PagedRow` out of the page, or puts it back, by name. */
+export const pagers = {}
+
+/** A row that can really unmount, as in a virtual list, while its store keeps the draft. */
+export function PagedRow({ panel: { defaultOpen, ...panel } = {}, ...props }) {
+  const [store] = useState(() => createRevealStore({ defaultOpen }))
+  const [isShown, setShown] = useState(true)
+  const name = props.name ?? 'a'
+  pagers[name] = setShown
+  // A store from outside keeps its draft for ever, and the next test would be warned of it on leaving.
+  useState(() => onTestFinished(() => editors[name]?.discard()))
+  return isShown && <Row {...props} panel={{ ...panel, store }} />
 }
 
 export const field = (name = 'a') => $(`${name}-field`)

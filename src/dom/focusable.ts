@@ -48,11 +48,14 @@ export const focusForTyping = (targets: FocusTarget[]) =>
 /** Widgets that stand in for a field. */
 const WIDGETS = '[role=combobox],[role=radio],[role=checkbox],[role=switch],[role=slider],[aria-haspopup=listbox]'
 
-/** A styled widget keeps a native field out of sight, for the form's sake. */
-const isOffstage = (element: Element) =>
-  element.getAttribute('aria-hidden') === 'true' ||
-  element.getAttribute('tabindex') === '-1' ||
-  (element.tagName === 'SELECT' && (element as HTMLElement).offsetWidth === 1)
+/** A widget keeps such a control out of the user's reach, only so that the form can submit its value. */
+export const isWidgetInput = (element: Element) =>
+  element.matches('[type=hidden],[hidden],[aria-hidden=true],[tabindex="-1"]:not([type=radio])') ||
+  (element as HTMLElement).style.display === 'none'
+
+/** Some hide a select by its size alone. That takes a layout to see, which focusing needs anyway. */
+const isOutOfReach = (element: Element) =>
+  isWidgetInput(element) || (element.tagName === 'SELECT' && (element as HTMLElement).offsetWidth === 1)
 
 /** The fields in `content`, as Tab would meet them. */
 export function fieldsIn(content: Element | undefined) {
@@ -63,13 +66,13 @@ export function fieldsIn(content: Element | undefined) {
     // Its tab stop may be on the group, or not yet set.
     const radioGroup = field.matches('[role=radio]') && field.closest('[role=radiogroup]')
     if (radioGroup) return [radioGroup.querySelector('[role=radio][aria-checked=true]') ?? field]
-    if (!isOffstage(field)) return [field]
+    if (!isOutOfReach(field)) return [field]
     return field.tagName === 'SELECT' ? controlsIn(field.parentElement) : []
   })
 }
 
 const controlsIn = (content: FocusTarget) =>
-  [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOffstage(it))
+  [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOutOfReach(it))
 
 /** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
 export function focusContent(content: Element | undefined, preferred?: FocusTarget) {

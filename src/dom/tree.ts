@@ -7,9 +7,12 @@ export function chain<Item>(first: Item | null | undefined, next: (item: Item) =
   return [...items]
 }
 
+/** A form's fields hide its members, and one named `parentNode` would lead round in a circle. */
+const inherited = (node: Node, name: string) => Reflect.get(Object.getPrototypeOf(node), name, node)
+
 /** The node that `node` is rendered in, across slots and shadow hosts. */
 export const outerNode = (node: Node): Node | null | undefined =>
-  (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host
+  inherited(node, 'assignedSlot') ?? inherited(node, 'parentNode') ?? inherited(node, 'host')
 
 export const isWithin = (ancestor: Node | null | undefined, node: Node | null | undefined) =>
   chain(node, outerNode).includes(ancestor as Node)

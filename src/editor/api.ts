@@ -34,12 +34,13 @@ export interface UseRevealEditorOptions<Draft = FormData> {
   isEqual?: (a: NoInfer<Draft>, b: NoInfer<Draft>) => boolean
   /** What closing does to a dirty draft. @default 'keep' */
   whenDirty?: 'keep' | 'ask' | 'save'
-  /** What a dirty draft does when the saved value changes. With `'merge'`, what is unedited follows it. @default 'keep' */
-  whenStale?: 'keep' | 'merge'
+  /** What a save does about a conflict: is refused once, is refused until it is resolved, or goes ahead. @default 'confirm' */
+  whenStale?: 'confirm' | 'merge' | 'keep'
+  /** The id of the value, or of an object in it, if that is not its `id`. `undefined` means that it has none. */
+  // biome-ignore lint/suspicious/noExplicitAny: it is given each kind of object that the value has
+  getId?: (object: any) => string | number | undefined
   /** Saves this long after the last edit, and on closing. It never closes the panel. */
   autoSaveMs?: number
-  /** Keeps the content mounted, hidden, for every dirty draft, and so its undo history too. @default false */
-  keepDraftMounted?: boolean
   /** Called after each successful save, when its draft no longer counts as unsaved. */
   onSaved?: (details: { closes: boolean }) => void
   /** From `draftStorage()`: the draft outlasts a reload. */
@@ -50,15 +51,17 @@ export interface UseRevealEditorOptions<Draft = FormData> {
   onErrorChange?: (error: RevealError | null) => void
 }
 
+export type EditorOptions = UseRevealEditorOptions<unknown>
+
 /** What an editor holds. */
 export interface RevealEditorState<Draft = FormData> {
-  /** What is being edited. While clean it follows `value`. */
+  /** What is being edited: today's saved value, with the user's edits laid over it. */
   draft: Draft
   /** Whether the draft differs from what is saved. */
   isDirty: boolean
   /** Whether a save is running. */
   isSaving: boolean
-  /** Whether the saved value has changed since this draft began. If drafts are merged: whether there is a conflict. */
+  /** Whether there is a conflict: the user and someone else have changed the same thing. */
   isStale: boolean
   /** The first that holds of `'saving'`, `'error'`, `'dirty'`, `'saved'` and `'idle'`. */
   status: RevealEditorStatus

@@ -73,7 +73,7 @@ export function ContactRow({ group, contact, autosaves, isJustAdded, onSettled }
         </div>
       )}
       <div className="contact-bottom">
-        {editor.error && !reveal.isMounted && (
+        {editor.error && reveal.phase === 'closed' && (
           <p {...editor.getErrorProps({ className: 'error' })}>{editor.error.message}</p>
         )}
         <span className="stage" data-stage={contact.stage}>

@@ -1,7 +1,7 @@
 // Makes something readable of whatever was thrown, returned or reported.
 
 import type { RevealError } from '../api'
-import { hasMembers } from '../drafts/structure'
+import { hasMembers } from '../draft/structure'
 
 const GENERAL = 'Something went wrong. Try again.'
 const OF_FIELDS = 'Some fields need to be corrected.'

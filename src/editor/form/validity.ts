@@ -1,5 +1,5 @@
-import { controlsOf, isSelect } from '../drafts/plain/controls'
-import type { Control } from '../drafts/plain/model'
+import { type Control, isSelect } from './controls'
+import { controlsOf, unshadowed } from './element'
 
 /** The browser checks a length only when the user has typed into that very element, and not one that we filled. */
 function lengthProblemOf(control: Control) {
@@ -10,7 +10,7 @@ function lengthProblemOf(control: Control) {
 }
 
 /** Why `control` may not be saved. As with the browser, a saved value of the wrong length is let through. */
-export function problemOf(control: Control, isEdited = true) {
+function problemOf(control: Control, isEdited: boolean) {
   if (!control.willValidate) return
   if (!control.validity.valid) return control.validationMessage || 'Check the form.'
   return isEdited ? lengthProblemOf(control) : undefined
@@ -22,7 +22,7 @@ export interface Problem {
 }
 
 export function firstProblemIn(form: Element, isEdited: (name: string) => boolean): Problem | undefined {
-  if (form.hasAttribute('novalidate')) return
+  if (unshadowed(form).hasAttribute('novalidate')) return
   for (const control of controlsOf(form)) {
     const message = problemOf(control, isEdited(control.name))
     if (message) return { control, message }

@@ -3,11 +3,8 @@ import { afterCommit } from '../../dom/after-commit'
 import { actAsButton, setDefaultAttribute } from '../../dom/attributes'
 import { pressOnKey } from '../../panel/attributes'
 import type { Props } from '../../panel/model'
-import { discard } from '../closing'
-import { editorForms } from '../drafts/plain/read'
-import { formOf, isOpen } from '../home'
-import type { Editor } from '../model'
-import { save } from '../saving/save'
+import type { Editor } from '../editor'
+import { editorForms, formAround } from '../form/element'
 
 function buttonRef(element: Element | null) {
   if (element) actAsButton(element)
@@ -18,7 +15,7 @@ const BUTTON: Props = { type: 'button', tabIndex: 0, ref: buttonRef, onKeyDown: 
 export const discardProps = (editor: Editor, given: Props | undefined): Props => ({
   ...BUTTON,
   onClick() {
-    if (!given?.disabled) discard(editor)
+    if (!given?.disabled) editor.closing.discard()
   },
 })
 
@@ -27,9 +24,8 @@ function saveRef(element: HTMLButtonElement | null) {
   if (!element) return
   afterCommit(() => {
     const { form } = element
-    let inner = element.parentElement
-    while (inner && !editorForms.has(inner)) inner = inner.parentElement
-    const isOfOwnForm = !!form && editorForms.has(form) && (inner === form || element.hasAttribute('form'))
+    const isOfOwnForm =
+      !!form && editorForms.has(form) && (formAround(element) === form || element.hasAttribute('form'))
     if (!isOfOwnForm) setDefaultAttribute(element, 'type', 'button', 'submit')
     actAsButton(element)
   })
@@ -44,11 +40,12 @@ export const saveProps = (editor: Editor, isBusy: boolean, given: Props | undefi
   'aria-busy': isBusy || undefined,
   onClick(event: MouseEvent<HTMLButtonElement>) {
     const { form, type } = event.currentTarget
-    const submitsForm = !!form && form === formOf(editor) && type === 'submit'
-    if (submitsForm && isOpen(editor) && !editor.state.isBusy) return
+    const submitsForm = !!form && form === editor.form.element() && type === 'submit'
+    if (submitsForm && editor.place.isOpen() && !editor.state().isBusy) return
     event.preventDefault()
     // The second click of a double click may come after a quick save has ended.
-    const isRepeat = !isOpen(editor) && !editor.state.isDirty && (!!editor.isSaved || !editor.hasValue)
-    if (!given?.disabled && !isRepeat) save(editor, { closes: true, skipsValidation: !!given?.formNoValidate })
+    const isRepeat = !editor.place.isOpen() && !editor.state().isDirty && (editor.saves.isSaved() || !editor.hasValue())
+    if (given?.disabled || isRepeat) return
+    editor.saves.save({ closes: true, isDeliberate: true, skipsValidation: !!given?.formNoValidate })
   },
 })

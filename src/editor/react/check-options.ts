@@ -3,7 +3,9 @@
 import { checkCallbacks } from '../../hooks/check-options'
 import type { Snapshot } from '../../hooks/reveal-result'
 import { warn } from '../../store/warn'
-import type { DraftStorage, Editor, EditorOptions } from '../model'
+import type { EditorOptions } from '../api'
+import type { Editor } from '../editor'
+import type { DraftStorage } from '../storage/record'
 
 export function checkEditorOptions(reveal: unknown, { whenDirty, whenStale, storage }: EditorOptions) {
   if (!(reveal as Snapshot | undefined)?.view) {
@@ -14,8 +16,10 @@ export function checkEditorOptions(reveal: unknown, { whenDirty, whenStale, stor
   if (whenDirty && !['keep', 'ask', 'save'].includes(whenDirty)) {
     throw new TypeError(`reveal-hooks: \`whenDirty\` is ${JSON.stringify(whenDirty)}. Pass 'keep', 'ask' or 'save'.`)
   }
-  if (whenStale && !['keep', 'merge'].includes(whenStale)) {
-    throw new TypeError(`reveal-hooks: \`whenStale\` is ${JSON.stringify(whenStale)}. Pass 'keep' or 'merge'.`)
+  if (whenStale && !['confirm', 'merge', 'keep'].includes(whenStale)) {
+    throw new TypeError(
+      `reveal-hooks: \`whenStale\` is ${JSON.stringify(whenStale)}. Pass 'confirm', 'merge' or 'keep'.`,
+    )
   }
   if (storage && !(storage as DraftStorage).connect) {
     throw new TypeError("reveal-hooks: `storage` is not from draftStorage(). Write storage: draftStorage('a-key').")
@@ -23,11 +27,11 @@ export function checkEditorOptions(reveal: unknown, { whenDirty, whenStale, stor
 }
 
 export function warnOfEditor(editor: Editor) {
-  checkCallbacks(editor, editor.options)
-  if (editor.options.onSave && editor.formOwner?.action) {
+  checkCallbacks(editor, editor.options())
+  if (editor.options().onSave && editor.form.source()?.action) {
     warn(editor, 'The form has an `action` and the editor has `onSave`, so the action never runs. Keep one of them.')
   }
-  if (editor.owners > 1) {
+  if (editor.settings.ownerCount() > 1 && !editor.form.hasRival()) {
     warn(
       editor,
       'Two calls for one panel have `onSave`, so the later one wins. Give the options to one useRevealEditor() or <RevealForm>.',

@@ -50,8 +50,8 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'isEqual',
   'whenDirty',
   'whenStale',
+  'getId',
   'autoSaveMs',
-  'keepDraftMounted',
   'onSaved',
   'storage',
   'error',
@@ -74,10 +74,10 @@ const createEditorPart = (name: string, render: Render) =>
 const withChildren = (props: Props, argument: unknown) => ({ ...props, children: resolve(props.children, argument) })
 
 const renderForm: Render = (editor, props) => {
-  const startAfresh = (children: ReactNode) => <Fragment key={editor.formKey}>{children}</Fragment>
+  const remountable = (children: ReactNode) => <Fragment key={editor.formKey}>{children}</Fragment>
   return (
     <FormContext.Provider value={sourceOfResult(editor)}>
-      {renderSlot('RevealForm', 'form', withChildren(props, editor), editor.getFormProps, startAfresh)}
+      {renderSlot('RevealForm', 'form', withChildren(props, editor), editor.getFormProps, remountable)}
     </FormContext.Provider>
   )
 }

@@ -1,6 +1,6 @@
 'use client'
 import { createContext } from 'react'
-import type { Editor } from '../model'
+import type { Editor } from '../editor'
 
 /** What `useRevealField` needs of an editor. */
 export interface FieldSource {

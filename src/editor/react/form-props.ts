@@ -1,42 +1,34 @@
 import type { FormEvent, KeyboardEvent, MouseEvent, PointerEvent, SyntheticEvent } from 'react'
 import type { Props } from '../../panel/model'
-import { deliver } from '../../store/queue'
-import { reset } from '../closing'
-import { isButton, isControl, isForm } from '../drafts/plain/controls'
-import { noteAct, noteChange, noteField, readSoon } from '../form/acts'
-import { rememberForm } from '../form/connect'
-import { findProblem } from '../form/read'
-import { uncoverProblem } from '../form/validate'
-import { formOf } from '../home'
-import type { Editor } from '../model'
-import { save } from '../saving/save'
-import { publish } from '../state'
+import type { Editor } from '../editor'
+import { isButton, isControl } from '../form/controls'
+import { formAround, isForm, unshadowed } from '../form/element'
+import { readSoon } from '../form/observe'
+import { revealProblem } from '../panel/checks'
 
 /** React also bubbles events from a form in a portal. */
 const isOwn = (event: FormEvent) => event.target === event.currentTarget
 
-function submit(editor: Editor, event: FormEvent) {
-  const { connection } = editor
+function submit({ form, saves }: Editor, event: FormEvent) {
   const { submitter } = event.nativeEvent as SubmitEvent
   if (!isOwn(event)) return
-  if (submitter?.hasAttribute('formaction')) {
-    if (connection) connection.expectsReset = true
+  const hasOwnAction = !!submitter?.hasAttribute('formaction')
+  form.expectReset(hasOwnAction)
+  if (hasOwnAction) return
+  event.preventDefault()
+  const ownSubmit = form.ownSubmit()
+  const skipsValidation = submitter?.hasAttribute('formnovalidate')
+  if (!ownSubmit) {
+    saves.save({ closes: true, isDeliberate: true, event: event.nativeEvent, submitter, skipsValidation })
     return
   }
-  event.preventDefault()
-  if (connection) connection.expectsReset = false
-  if (connection?.onOwnSubmit) connection.onOwnSubmit()
-  else
-    save(editor, {
-      closes: true,
-      isSubmit: true,
-      submitter,
-      skipsValidation: submitter?.hasAttribute('formnovalidate'),
-    })
+  // The user has submitted nothing, so a form around this one has nothing to hear.
+  event.stopPropagation()
+  ownSubmit()
 }
 
 function hasSubmitButton(form: HTMLFormElement) {
-  const page = form.getRootNode() as ParentNode
+  const page = unshadowed(form).getRootNode() as ParentNode
   const buttons = page.querySelectorAll<HTMLInputElement>('button,input[type=submit],input[type=image]')
   return [...buttons].some((button) => button.form === form && ['submit', 'image'].includes(button.type))
 }
@@ -44,66 +36,65 @@ function hasSubmitButton(form: HTMLFormElement) {
 /** The browser does this only for a real form, and with several fields only if its submit button is in it. */
 function saveOnEnter(editor: Editor, event: KeyboardEvent) {
   const { target } = event
-  const form = formOf(editor)
+  const form = editor.form.element()
   const isInField = isControl(target) && target.nodeName === 'INPUT' && !isButton(target) && target.type !== 'file'
   if (event.key !== 'Enter' || event.defaultPrevented || event.nativeEvent.isComposing || !isInField) return
-  if (!form?.contains(target) || (isForm(form) && hasSubmitButton(form))) return
+  if (!form || formAround(target) !== form || (isForm(form) && hasSubmitButton(form))) return
   event.preventDefault()
-  if (isForm(form)) form.requestSubmit()
-  else save(editor, { closes: true })
+  if (isForm(form)) unshadowed(form).requestSubmit()
+  else editor.saves.save({ closes: true, isDeliberate: true })
 }
 
 /** The browser refuses to submit for a control that it cannot show, and says nothing. */
-function uncoverInvalid(editor: Editor, event: FormEvent) {
-  const form = formOf(editor)
+function revealInvalid(editor: Editor, event: FormEvent) {
+  const form = editor.form.element()
   if (!form || !isControl(event.target) || !event.target.closest('[data-part=content][hidden]')) return
   event.preventDefault()
-  const problem = findProblem(editor)
-  if (problem?.control === event.target) uncoverProblem(form, problem)
+  const { control, message = '' } = editor.form.problem() ?? {}
+  if (control === event.target) revealProblem(form, { control, message })
 }
 
 /** The handlers capture, so that no field's own can keep an event from the draft. */
 export function formHandlers(editor: Editor): Props {
-  const act = ({ nativeEvent }: SyntheticEvent) => noteAct(editor, nativeEvent)
-  const lookAgain = ({ nativeEvent }: SyntheticEvent) => readSoon(editor, nativeEvent)
+  const { form, fields, closing } = editor
+  const interact = ({ nativeEvent }: SyntheticEvent) => fields.noteInteraction(nativeEvent)
+  const lookAgain = ({ nativeEvent }: SyntheticEvent) => readSoon(fields, nativeEvent)
   function change({ target, nativeEvent }: FormEvent) {
-    noteField(editor, target)
-    noteChange(editor, nativeEvent)
-    // A control's name need not be a key of the `value`.
-    if (editor.hasValue && isControl(target) && editor.errors.faults.delete(target.name)) publish(editor)
+    closing.noteField(target)
+    fields.noteChange(nativeEvent)
+    if (editor.hasValue() && isControl(target)) editor.errors.mend(target.name)
   }
   return {
     onChangeCapture: change,
     // React makes no `change` of an event whose value a script has set.
     onInput: change,
-    onPointerDownCapture: act,
-    onKeyDownCapture: act,
-    onDropCapture: act,
+    onPointerDownCapture: interact,
+    onKeyDownCapture: interact,
+    onDropCapture: interact,
     onPointerMoveCapture(event: PointerEvent) {
       // A drag may outlast the start of an autosave.
-      if (event.buttons) act(event)
+      if (event.buttons) interact(event)
     },
     onClickCapture(event: MouseEvent<Element>) {
-      const isReset = (event.target as Element).closest('[type=reset]')
-      if (isReset && editor.connection) editor.connection.expectsReset = false
-      act(event)
+      if (unshadowed(event.target as Element).closest('[type=reset]')) form.expectReset(false)
+      interact(event)
       lookAgain(event)
     },
     onPointerUpCapture: lookAgain,
     onKeyUpCapture: lookAgain,
-    onFocusCapture: ({ target }: SyntheticEvent) => noteField(editor, target),
+    onFocusCapture: ({ target }: SyntheticEvent) => closing.noteField(target),
     onBlur() {
       // Not during the event, which may come from inside a commit that removes the field.
       setTimeout(() => {
-        rememberForm(editor)
-        deliver()
+        fields.read()
+        form.remember()
       })
     },
     onKeyDown: (event: KeyboardEvent) => saveOnEnter(editor, event),
-    onInvalidCapture: (event: FormEvent) => uncoverInvalid(editor, event),
+    onInvalidCapture: (event: FormEvent) => revealInvalid(editor, event),
     onSubmit: (event: FormEvent) => submit(editor, event),
     onReset(event: FormEvent) {
-      if (isOwn(event)) reset(editor)
+      if (isOwn(event)) closing.reset()
     },
   }
 }

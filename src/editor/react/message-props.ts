@@ -4,9 +4,8 @@
 import { setDefaultAttribute } from '../../dom/attributes'
 import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError } from '../api'
+import type { Editor } from '../editor'
 import { sourceOf } from '../errors/shown'
-import { noteMessage } from '../messages'
-import type { Editor } from '../model'
 
 type ElementRef = (element: Element | null) => void
 
@@ -25,7 +24,7 @@ function markAlert(element: Element, error: RevealError | null) {
 
 /** Each ref keeps its identity for as long as what it stands for. */
 export function createMessageProps(editor: Editor) {
-  const statusRef: ElementRef = (element) => noteMessage(editor, element, { kind: 'status' })
+  const statusRef: ElementRef = (element) => editor.messages.note(element, { kind: 'status' })
   const fieldRefs = new Map<string, ElementRef>()
   let general: { error: RevealError | null; ref: ElementRef } | undefined
 
@@ -33,14 +32,14 @@ export function createMessageProps(editor: Editor) {
     if (general?.error === error) return general.ref
     const ref: ElementRef = (element) => {
       if (element) markAlert(element, error)
-      noteMessage(editor, element, { kind: 'error' })
+      editor.messages.note(element, { kind: 'error' })
     }
     general = { error, ref }
     return ref
   }
 
   function fieldRef(name: string) {
-    const ref = fieldRefs.get(name) ?? ((element) => noteMessage(editor, element, { kind: 'field', name }))
+    const ref = fieldRefs.get(name) ?? ((element) => editor.messages.note(element, { kind: 'field', name }))
     fieldRefs.set(name, ref)
     return ref
   }

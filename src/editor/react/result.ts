@@ -2,10 +2,11 @@ import { mergeProps } from '../../hooks/merge-props'
 import { markAs } from '../../hooks/part-props'
 import type { Snapshot } from '../../hooks/reveal-result'
 import type { Props } from '../../panel/model'
-import { isAfreshIn } from '../afresh'
+import type { EditorOptions } from '../api'
+import type { Editor } from '../editor'
 import { errorIn } from '../errors/shown'
-import type { Editor, EditorOptions, FormAction } from '../model'
-import { CLEAN, formKeyOf } from '../state'
+import type { FormAction } from '../form/form'
+import { CLEAN } from '../panel/state'
 import type { Binding } from './binding'
 import { discardProps, saveProps } from './button-props'
 
@@ -23,7 +24,7 @@ const isAction = (action: unknown): action is FormAction => typeof action === 'f
 /** Its getters note what the caller reads, so that it renders for nothing else. */
 export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
   const { form, messageProps } = binding
-  const served = { ...editor.state, ...CLEAN, draft: editor.plainDraft.current(), revision: 0 }
+  const served = { ...editor.state(), ...CLEAN, draft: editor.fields.data(), revision: 0 }
   const read = <Name extends keyof typeof served>(name: Name) =>
     binding.read(name, form.isHydrating ? served : undefined)
   const spread = (part: string, own: Props, props?: Props) => mergeProps({ ...markAs(part, reveal), ...own }, props)
@@ -35,9 +36,7 @@ export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
     // The owner renders for a new `value` anyway, and one that never compares equal would have it loop.
     read(isOwner ? 'revision' : 'draft')
     if (form.isHydrating) return given.value
-    if (given.value === undefined) return editor.valueDraft.edit()?.draft
-    const isCommitted = editor.options === given || editor.options.value === given.value
-    return isCommitted ? editor.valueDraft.current() : editor.valueDraft.preview(given.value)
+    return editor.settings.preview(given.value)
   }
 
   return {
@@ -73,8 +72,8 @@ export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
       return readError()
     },
     get formKey() {
-      const committed = read('formKey')
-      return isAfreshIn(editor, reveal.view) ? formKeyOf(editor.id, editor.generation + 1) : committed
+      read('formKey')
+      return editor.remount.keyIn(reveal.view)
     },
     getFormProps(props?: Props) {
       form.action = isAction(props?.action) ? props.action : undefined

@@ -1,13 +1,13 @@
 'use client'
 import * as React from 'react'
 import type { Job } from '../../store/queue'
-import type { FormOwner } from '../model'
+import type { FormSource } from '../form/form'
 
 /**
  * The action that `useActionState` returns ends at once, with its work still to do. React commits all the updates of
  * a transition together, and only when that work is done, so an update of our own tells us when.
  */
-export function useActionRunner(): FormOwner['runAction'] {
+export function useActionRunner(): FormSource['runAction'] {
   const [onCommit, setOnCommit] = React.useState<Job>()
   const [runner] = React.useState(() => {
     const waiting = new Set<Job>()

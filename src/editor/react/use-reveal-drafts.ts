@@ -4,12 +4,10 @@ import { checkStore } from '../../hooks/check-options'
 import { listen } from '../../store/emitter'
 import type { RevealGroupStore, RevealKey } from '../../store/group/api'
 import type { Job } from '../../store/queue'
-import { discard } from '../closing'
-import { isSameStructure } from '../drafts/structure'
-import { keeperOf } from '../home'
-import type { Editor } from '../model'
-import { changeAll, dirtyEditors, draftListeners, draftsRevision, savingEditors } from '../page'
-import { hasSendableEdits, save } from '../saving/save'
+import { isSame, stable } from '../draft/compare'
+import type { Editor } from '../editor'
+import { changeAll, dirtyEditors, draftListeners, draftsRevision, savingEditors } from '../page/drafts'
+import { keeperOf } from '../panel/place'
 
 /** What `useRevealDrafts` returns. */
 export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {
@@ -27,15 +25,8 @@ export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {
 
 const NO_DRAFTS = { hasDrafts: false, keys: [] as RevealKey[], isSaving: false }
 
-/** What was typed after a running save began needs a save of its own. */
-async function saveWhole(editor: Editor) {
-  const wasSaving = !!editor.saving
-  const isSaved = await save(editor, { closes: true })
-  return isSaved && wasSaving && hasSendableEdits(editor) ? save(editor, { closes: true }) : isSaved
-}
-
 function createBinding(group: unknown) {
-  const own = (editors: Set<Editor>) => [...editors].filter(({ home }) => !group || keeperOf(home) === group)
+  const own = (editors: Set<Editor>) => [...editors].filter(({ place }) => !group || keeperOf(place.home()) === group)
   let last = NO_DRAFTS
   let readAt: number | undefined
 
@@ -43,18 +34,18 @@ function createBinding(group: unknown) {
     if (readAt === draftsRevision()) return last
     readAt = draftsRevision()
     const dirty = own(dirtyEditors)
-    const keys = dirty.flatMap(({ home }) => (home.kind === 'item' ? [home.key] : []))
+    const keys = dirty.map(({ place }) => place.home()).flatMap((home) => (home.kind === 'item' ? [home.key] : []))
     const drafts = { hasDrafts: dirty.length > 0, keys, isSaving: own(savingEditors).length > 0 }
-    if (!isSameStructure(drafts, last)) last = { ...drafts, keys: isSameStructure(keys, last.keys) ? last.keys : keys }
+    if (!isSame(drafts, last)) last = { ...drafts, keys: stable(last.keys, keys) }
     return last
   }
 
   return {
     getDrafts,
-    discardAll: () => changeAll(own(dirtyEditors), discard),
+    discardAll: () => changeAll(own(dirtyEditors), ({ closing }) => closing.discard()),
     async saveAll() {
       const outcomes: Promise<boolean>[] = []
-      changeAll(own(dirtyEditors), (editor) => outcomes.push(saveWhole(editor)))
+      changeAll(own(dirtyEditors), ({ saves }) => outcomes.push(saves.save({ closes: true, isDeliberate: false })))
       return (await Promise.all(outcomes)).every(Boolean)
     },
   }

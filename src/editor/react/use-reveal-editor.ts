@@ -6,10 +6,15 @@ import type { RevealPartAttributes, RevealSpreader, Snapshot, UseRevealResult } 
 import { useCommit } from '../../hooks/use-commit'
 import type { Panel } from '../../panel/model'
 import { deliver } from '../../store/queue'
-import type { RevealEditorActions, RevealEditorState, RevealEditorStatus, UseRevealEditorOptions } from '../api'
-import { configure, connectStorage, storageOf } from '../configure'
-import type { EditorOptions } from '../model'
-import { editorFor, retain } from '../registry'
+import type {
+  EditorOptions,
+  RevealEditorActions,
+  RevealEditorState,
+  RevealEditorStatus,
+  UseRevealEditorOptions,
+} from '../api'
+import { editorFor, retain } from '../page/registry'
+import { storageOf } from '../panel/settings'
 import { createBinding, renderedEditors } from './binding'
 import { checkEditorOptions, warnOfEditor } from './check-options'
 import { fieldSources } from './field-source'
@@ -72,33 +77,35 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   const editor = editorFor(view)
   const runAction = useActionRunner()
   const binding = React.useMemo(() => createBinding(editor, panel, runAction), [editor, panel, runAction])
-  const version = React.useSyncExternalStore(binding.subscribe, binding.getSnapshot, binding.getServerSnapshot)
+  const version = React.useSyncExternalStore(editor.subscribe, binding.getSnapshot, binding.getServerSnapshot)
   const { isHydrating } = binding.form
 
   // The call with `onSave` gives the options. If there is none, any call that has some does.
-  const isOwner = !!options.onSave || binding.gave === editor.options || (!editor.options.onSave && !isEmpty(options))
+  const isOwner =
+    !!options.onSave || binding.gave === editor.options() || (!editor.options().onSave && !isEmpty(options))
   if (isOwner) renderedOptions.set(panel, { key, options })
-  if (isOwner && !isHydrating && !editor.stored) storageOf(options)?.preview(editor)
+  const mayLoad = !isHydrating && !editor.stored() && !editor.state().isDirty && !editor.closing.isDiscardedUnread()
+  if (isOwner && mayLoad) storageOf(options)?.preview(editor)
   renderedEditors.set(panel, editor)
 
   React.useInsertionEffect(() => retain(editor), [editor])
   React.useInsertionEffect(() => {
     if (!isOwner) return
     binding.gave = options
-    return configure(editor, options)
+    return editor.settings.configure(options)
   })
   useCommit(editor, (committed) => {
     if (!committed) return
     if (process.env.NODE_ENV !== 'production') afterCommit(() => afterCommit(() => warnOfEditor(editor)))
     binding.form.isHydrating = false
-    if (isOwner) connectStorage(editor)
+    if (isOwner) editor.settings.connectStorage()
     deliver()
   })
   React.useEffect(binding.afterEffects)
 
   // What this render knows, and the editor will not until its commit.
   const rendered = renderedOptions.get(panel)
-  const knowsMore = isOwner || isHydrating || isEmpty(editor.options)
+  const knowsMore = isOwner || isHydrating || isEmpty(editor.options())
   const given = knowsMore && rendered?.key === key ? rendered?.options : undefined
   const source = React.useMemo(() => ({ editor, value: given?.value }), [editor, given?.value])
 

@@ -3,12 +3,9 @@ import type { Dispatch, SetStateAction } from 'react'
 import * as React from 'react'
 import { afterCommit } from '../../dom/after-commit'
 import { useCommit } from '../../hooks/use-commit'
-import { listen } from '../../store/emitter'
-import type { Job } from '../../store/queue'
-import { editValue } from '../actions'
-import { hasMembers, memberOf } from '../drafts/structure'
-import type { Editor } from '../model'
-import { publish } from '../state'
+import { hasMembers, isEmpty, memberOf } from '../draft/structure'
+import type { Editor } from '../editor'
+import { withMembers } from '../form/changes'
 import { type FieldSource, FormContext, sourceOfResult } from './field-source'
 import type { UseRevealEditorResult } from './use-reveal-editor'
 
@@ -21,27 +18,30 @@ const ON_SERVER = /* @__PURE__ */ Symbol()
 function placeOf(source: FieldSource | undefined, name: string | undefined): Place {
   if (!source || !name) return 'own'
   const { editor, value } = source
-  if (value === undefined && !editor.hasValue) return 'plain'
-  const saved = value === undefined ? editor.valueDraft.given() : value
-  return hasMembers(saved) && name in saved ? 'value' : 'own'
+  if (value === undefined && !editor.hasValue()) return 'plain'
+  const saved = value === undefined ? editor.draft.get().given : value
+  const isLoading = isEmpty(saved)
+  return isLoading || (hasMembers(saved) && name in saved) ? 'value' : 'own'
 }
 
-function createBinding(editor: Editor, name: string, place: Place, hearsSavedValue: boolean) {
-  const { bound } = editor.plainDraft.state
-  const draft = place === 'value' ? editor.valueDraft : bound.draft
+function createBinding(editor: Editor, name: string, hearsSavedValue: boolean) {
+  const { draft, publisher } = editor
+  const { bound } = editor.fields.mirror
   return {
-    subscribe: (listener: Job) => listen(editor.listeners, listener),
+    subscribe: editor.subscribe,
     getSnapshot() {
-      const value = memberOf(draft.current(), name)
+      const value = memberOf(draft.get().shown, name)
       // A saved value that comes with the render needs no second one, and one that is new each time would loop.
-      return hearsSavedValue || value !== memberOf(draft.given(), name) ? value : UNEDITED
+      return hearsSavedValue || value !== memberOf(draft.get().given, name) ? value : UNEDITED
     },
     setValue(next: unknown) {
-      bound.catchUp()
-      bound.stored.delete(name)
-      const last = memberOf(draft.current(), name)
-      const value = typeof next === 'function' ? next(last) : next
-      if (!Object.is(value, last)) editValue(editor, draft, { ...Object(draft.current()), [name]: value })
+      publisher.batch(() => {
+        bound.catchUp()
+        bound.stored.delete(name)
+        const last = memberOf(draft.get().shown, name)
+        const value = typeof next === 'function' ? next(last) : next
+        if (!Object.is(value, last)) editor.editing.edit(withMembers(draft.get().shown, [[name, value]]))
+      })
     },
   }
 }
@@ -49,9 +49,10 @@ function createBinding(editor: Editor, name: string, place: Place, hearsSavedVal
 const UNBOUND = { subscribe: () => () => {}, getSnapshot: () => UNEDITED, setValue: undefined }
 
 function valueIn({ editor, value }: FieldSource, name: string, place: Place, savedValue: unknown, isServed: boolean) {
-  if (place === 'plain') return isServed ? savedValue : editor.plainDraft.state.bound.valueOf(name, savedValue)
-  if (isServed) return value === undefined ? savedValue : memberOf(value, name)
-  return memberOf(value === undefined ? editor.valueDraft.current() : editor.valueDraft.preview(value), name)
+  if (place === 'plain') return isServed ? savedValue : editor.fields.mirror.bound.valueOf(name, savedValue)
+  const committed = editor.draft.get().shown
+  const shown = isServed ? value : value === undefined ? committed : editor.settings.preview(value)
+  return hasMembers(shown) && name in shown ? shown[name] : savedValue
 }
 
 /**
@@ -73,19 +74,17 @@ export function useRevealField(name = '', savedValue: unknown, given?: { getForm
   const editor = place === 'own' ? undefined : source?.editor
   const hearsSavedValue = place === 'value' && source?.value === undefined
   const binding = React.useMemo(
-    () => (editor ? createBinding(editor, name, place, hearsSavedValue) : UNBOUND),
-    [editor, name, place, hearsSavedValue],
+    () => (editor ? createBinding(editor, name, hearsSavedValue) : UNBOUND),
+    [editor, name, hearsSavedValue],
   )
   const snapshot = React.useSyncExternalStore<unknown>(binding.subscribe, binding.getSnapshot, () => ON_SERVER)
   const ownState = React.useState(() => savedValue)
 
-  const bound = place === 'plain' ? editor?.plainDraft.state.bound : undefined
+  const bound = place === 'plain' ? editor?.fields.mirror.bound : undefined
   React.useInsertionEffect(() => bound?.bind(name, savedValue))
   useCommit(bound, (committed) => {
     if (!committed || !editor) return
-    afterCommit(() => {
-      if (committed.catchUp()) publish(editor)
-    })
+    afterCommit(() => editor.publisher.batch(committed.catchUp))
   })
 
   if (!source || !binding.setValue) return ownState

@@ -1,31 +1,44 @@
 import { amount } from '../../store/amount'
-import { isValid } from '../form/validate'
-import type { Editor } from '../model'
-import { hasConflict, hasSendableEdits, save } from './save'
+import type { Job } from '../../store/queue'
 
 const DEFAULT_MS = 1000
 
-/** `autoSaveMs={isOn && 500}` is off too. */
-const isOn = ({ options }: Editor) => typeof options.autoSaveMs === 'number'
-
-/** Saves now what was to be saved soon. A failure is not tried again until the next edit. */
-export function flushAutoSave(editor: Editor) {
-  clearTimeout(editor.autoSaveTimer)
-  if (!isOn(editor) || !editor.isAutoSaveDue) return
-  if (editor.saving) editor.saving.outcome.then(() => flushAutoSave(editor))
-  else if (hasSendableEdits(editor)) save(editor, { closes: false, isAuto: true })
+export interface AutoSaver {
+  delayMs(): number | undefined
+  /** The outcome of the save that is running. */
+  running(): Promise<unknown> | undefined
+  save: Job
 }
 
-export function scheduleAutoSave(editor: Editor) {
-  clearTimeout(editor.autoSaveTimer)
-  editor.isAutoSaveDue = true
-  if (!isOn(editor)) return
-  editor.autoSaveTimer = setTimeout(
-    () => flushAutoSave(editor),
-    amount('autoSaveMs', editor.options.autoSaveMs, DEFAULT_MS),
-  )
-}
+export type AutoSave = ReturnType<typeof createAutoSave>
 
-/** Whether closing now would have the draft saved. */
-export const willAutoSave = (editor: Editor) =>
-  isOn(editor) && !!editor.isAutoSaveDue && !hasConflict(editor) && isValid(editor)
+export function createAutoSave({ delayMs, running, save }: AutoSaver) {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  /** There has been an edit since the last save began. A failure is not tried again until the next. */
+  let hasEdit = false
+
+  /** `autoSaveMs={isOn && 500}` is off too. */
+  const isDue = () => hasEdit && typeof delayMs() === 'number'
+
+  /** Saves now what was to be saved soon. */
+  function flush() {
+    clearTimeout(timer)
+    if (!isDue()) return
+    const outcome = running()
+    if (outcome) outcome.then(flush)
+    else save()
+  }
+
+  return {
+    isDue,
+    flush,
+    schedule() {
+      clearTimeout(timer)
+      hasEdit = true
+      if (isDue()) timer = setTimeout(flush, amount('autoSaveMs', delayMs(), DEFAULT_MS))
+    },
+    cancel() {
+      hasEdit = false
+    },
+  }
+}

@@ -1,7 +1,7 @@
 // An app changes its types between releases, and its code should never meet the old ones.
 
-import type { Change } from '../drafts/merge'
-import { isEmpty, isRecord, memberOf } from '../drafts/structure'
+import type { Edit } from '../draft/edits'
+import { isEmpty, isPlainObject, memberOf } from '../draft/structure'
 
 /** How many of a list's items are looked at to learn what its items are like. */
 const SAMPLES = 8
@@ -11,7 +11,7 @@ const MAX_DEPTH = 8
 export function kindOf(value: unknown): unknown {
   if (value === null || typeof value !== 'object') return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
-  return isRecord(value) ? 'record' : Object.getPrototypeOf(value)
+  return isPlainObject(value) ? 'record' : Object.getPrototypeOf(value)
 }
 
 const isPrimitive = (value: unknown) => value === null || typeof value !== 'object'
@@ -22,17 +22,18 @@ export const isInstance = (value: unknown) => typeof kindOf(value) !== 'string'
 function isLike(stored: unknown, today: unknown, depth = 0): boolean {
   if (today == null || depth > MAX_DEPTH || (stored === null && !Array.isArray(today))) return true
   if (kindOf(stored) !== kindOf(today)) return false
-  if (isRecord(today)) return Object.keys(today).every((key) => isLike(memberOf(stored, key), today[key], depth + 1))
+  if (isPlainObject(today))
+    return Object.keys(today).every((key) => isLike(memberOf(stored, key), today[key], depth + 1))
   if (!Array.isArray(stored) || !Array.isArray(today) || !today.length) return true
   const samples = today.slice(0, SAMPLES)
   return stored.every((item) => samples.some((sample) => isLike(item, sample, depth + 1)))
 }
 
 /** Whether a stored change can be made to `today`, which is the piece of the saved value that it would replace. */
-export function fits({ path, before, value }: Change, today: unknown) {
+export function fits({ path, before, value }: Edit, today: unknown) {
   if (today === undefined) return before === undefined
   // Only the edited part of an object may have been stored.
-  if (today === null) return !isRecord(before)
+  if (today === null) return !isPlainObject(before)
   // An instance is not stored, so the record cannot say that it was one.
   const hasKeptItsType = kindOf(before) === kindOf(today) || (before === undefined && isInstance(today))
   if (kindOf(value) === kindOf(today)) return isLike(value, today) || (!isEmpty(before) && isLike(before, today))
@@ -40,5 +41,5 @@ export function fits({ path, before, value }: Change, today: unknown) {
   // The user may well have turned a number into text by emptying its field, or cleared a choice or a date.
   if (!hasKeptItsType || !isPrimitive(value)) return false
   if (value === undefined || isPrimitive(today) || isInstance(today)) return true
-  return value === null && isRecord(today) && path.length > 0
+  return value === null && isPlainObject(today) && path.length > 0
 }

@@ -1,16 +1,19 @@
 // An editor's tie to its record. Other tabs share the area, so it trusts only what it can read back.
 
+import { abort } from '../../store/abort'
 import type { Job } from '../../store/queue'
 import { warn } from '../../store/warn'
-import { isSameStructure } from '../drafts/structure'
-import type { Editor, StoredDraft } from '../model'
+import { isSame } from '../draft/compare'
 import { plainFormat } from './plain-record'
 import {
   isNewerRecord,
   type Loaded,
   MAX_RECORD_LENGTH,
+  type Opening,
   parseRecord,
   type Serializer,
+  type Storable,
+  type StoredDraft,
   savedAtOf,
   VERSION,
 } from './record'
@@ -37,15 +40,16 @@ export function readRecord({ key, area, maxAgeMs }: Place) {
   return savedAt !== undefined && Date.now() - savedAt <= maxAgeMs ? { text, record, savedAt } : undefined
 }
 
-export function link(editor: Editor, place: Place): StoredDraft {
+export function link(editor: Storable, place: Place, opening: Opening): StoredDraft {
   const { key, area } = place
-  const format = editor.hasValue ? valueFormat : plainFormat
+  const format = editor.hasValue() ? valueFormat : plainFormat
   /** What this tab last wrote or loaded. Any other text under the key is another tab's. */
   let ownText: string | null = null
   /** Whether that holds all of the draft as it is now. */
   let isWhole = false
   let lastEdits: unknown
-  let timer: ReturnType<typeof setTimeout> | undefined
+  /** Set while a write is due. */
+  let due: AbortController | undefined
   let loaded: Loaded | undefined
   let restoredAt: number | null = null
   /** The user has done nothing to what was loaded, so it needs no writing, which would also make it young again. */
@@ -71,11 +75,14 @@ export function link(editor: Editor, place: Place): StoredDraft {
   }
 
   function setWriteDue(isDue: boolean) {
-    const listen = isDue ? 'addEventListener' : 'removeEventListener'
-    document[listen]('visibilitychange', flush)
-    window[listen]('pagehide', flush)
-    clearTimeout(timer)
-    timer = isDue ? setTimeout(flush, WRITE_MS) : undefined
+    if (due) abort(due)
+    due = isDue ? new AbortController() : undefined
+    if (!due) return
+    const { signal } = due
+    const timer = setTimeout(flush, WRITE_MS)
+    signal.addEventListener('abort', () => clearTimeout(timer))
+    document.addEventListener('visibilitychange', flush, { signal })
+    window.addEventListener('pagehide', flush, { signal })
   }
 
   function removeOwnText() {
@@ -91,7 +98,7 @@ export function link(editor: Editor, place: Place): StoredDraft {
     lastEdits = undefined
     restoredAt = null
     isAsLoaded = false
-    if (timer !== undefined) setWriteDue(false)
+    setWriteDue(false)
     if (ownText !== null) removeOwnText()
   }
 
@@ -108,7 +115,7 @@ export function link(editor: Editor, place: Place): StoredDraft {
   }
 
   function flush() {
-    if (timer === undefined) return
+    if (!due) return
     setWriteDue(false)
     // An earlier record would bring back text that the user has changed since.
     if (!succeeds(write)) removeOwnText()
@@ -129,8 +136,8 @@ export function link(editor: Editor, place: Place): StoredDraft {
     area().removeItem(key)
   }
 
-  if (editor.isDiscardDue && !editor.stored) succeeds(removeUnread)
-  else if (!editor.state.isDirty) succeeds(load)
+  if (opening === 'remove') succeeds(removeUnread)
+  else if (opening === 'load') succeeds(load)
 
   return {
     key,
@@ -138,22 +145,25 @@ export function link(editor: Editor, place: Place): StoredDraft {
     flush,
     remove,
     restoredAt: () => restoredAt,
-    misfits: () => loaded?.misfits ?? [],
+    lostNames: () => loaded?.lostNames ?? [],
+    acknowledge() {
+      if (loaded) loaded.lostNames = []
+    },
     refit() {
       if (isAsLoaded) loaded?.refit()
     },
     claim() {
       isAsLoaded = false
     },
-    update() {
-      if (!editor.state.isDirty) {
+    update(isDirty) {
+      if (!isDirty) {
         if (!isAsLoaded || !loaded?.isWaiting()) remove()
         return
       }
       const edits = format.editsOf(editor)
-      if (!isAsLoaded && !isSameStructure(edits, lastEdits)) {
+      if (!isAsLoaded && !isSame(edits, lastEdits)) {
         isWhole = false
-        if (timer === undefined) setWriteDue(true)
+        if (!due) setWriteDue(true)
       }
       lastEdits = edits
     },

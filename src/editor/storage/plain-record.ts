@@ -1,19 +1,18 @@
 // The record of an editor that has plain fields.
 
-import { isNamed } from '../drafts/bound'
-import { undo, withPieces } from '../drafts/merge'
-import { isSameContents, NOTHING, partsOfSlot, slotOf } from '../drafts/plain/contents'
-import { createField, editedSlotsOf, isEdited, wayBackOf } from '../drafts/plain/field'
-import type { Contents, Entries, Field, Slot } from '../drafts/plain/model'
-import { copyStructure, isRecord, type Members } from '../drafts/structure'
-import type { Editor } from '../model'
+import { type Edit, undo } from '../draft/edits'
+import { keyOf, keysOfPieces, withPieces } from '../draft/path'
+import { copyStructure, isPlainObject, type Members, memberOf } from '../draft/structure'
+import { isNamed } from '../form/bound'
+import { type Entries, HALF_TYPED, isBlank, partsOfSlot, type Slot, type Slots, slotOf } from '../form/contents'
+import { changedSlots, type WaitingEdit } from '../form/unrestored'
 import { decode, encode } from './codec'
 import { fits } from './fit'
-import { type Format, holdsFields, type Loaded, namesIn, type Serializer } from './record'
+import { type Format, holdsFields, type Loaded, namesIn, type Serializer, type Storable } from './record'
 
 /** Hidden inputs have no index, and are never stored. */
-function toRows(name: string, contents: Contents) {
-  const rows = [...contents].map(([slot, values]) => ({ name, ...partsOfSlot(slot), values }))
+function toRows(name: string, slots: Slots | undefined) {
+  const rows = [...(slots ?? [])].map(([slot, values]) => ({ name, ...partsOfSlot(slot), values }))
   return rows.filter(({ index }) => index >= 0)
 }
 
@@ -29,94 +28,104 @@ function fromRows(rows: unknown) {
 }
 
 /** Puts the state of `useRevealField` where those hooks will find it. */
-export function loadState({ plainDraft }: Editor, record: Members, serializer: Serializer) {
-  if (!isRecord(record.state)) return
-  for (const { isUnusable, ...change } of decode(serializer, record.state).changesFor({}, 1)) {
-    const [name] = change.path
+export function loadState({ fields }: Storable, record: Members, serializer: Serializer) {
+  if (!isPlainObject(record.state)) return
+  for (const { isUnusable, ...edit } of decode(serializer, record.state).changesFor({}, 1)) {
+    const name = keyOf(edit)
     if (name === undefined) continue
-    plainDraft.state.bound.stored.set(name, { ...change, fits: (today) => !isUnusable && fits(change, today) })
+    fields.mirror.bound.stored.set(name, { ...edit, fits: (today) => !isUnusable && fits(edit, today) })
   }
 }
 
-function load(editor: Editor, record: Members, serializer: Serializer): Loaded {
-  const { fields, bound, acts } = editor.plainDraft.state
+function load(editor: Storable, record: Members, serializer: Serializer): Loaded {
+  const { bound, unrestored } = editor.fields.mirror
   const saved = fromRows(record.saved)
   const reshaped = new Set(namesIn(record.reshaped))
   loadState(editor, record, serializer)
   bound.catchUp()
-  bound.adopt()
-  for (const [name, contents] of fromRows(record.fields)) {
-    // It counts as out of the form, and so the next reading gives it its contents as it would to any that returns.
-    const field = createField(name, 'native', acts)
-    fields.set(name, { ...field, contents, began: saved.get(name), isReshaped: reshaped.has(name) })
+  bound.adoptStored()
+  for (const [name, slots] of fromRows(record.fields)) {
+    const [listPrint] = namesIn([memberOf(record.lists, name)])
+    unrestored.waiting.set(name, { slots, before: saved.get(name), isReshaped: reshaped.has(name), listPrint })
   }
   return {
-    misfits: namesIn(record.lost),
-    isWaiting: () => bound.stored.size > 0 || [...fields.values()].some(({ awaitsDefault }) => awaitsDefault),
+    lostNames: namesIn(record.lost),
+    isWaiting: () => bound.stored.size > 0 || unrestored.waiting.size > 0,
     refit() {},
   }
 }
 
-const editedFieldsOf = ({ plainDraft }: Editor) =>
-  [...plainDraft.state.fields.values()].filter((field) => isEdited(field) || field.awaitsDefault)
-
-const stateChangesOf = ({ plainDraft: { state } }: Editor) => [
-  ...state.bound.draft.changes(),
-  ...state.bound.stored.values(),
-]
-
-const slotsToStore = (field: Field) => (field.isReshaped || field.awaitsDefault ? field.contents : editedSlotsOf(field))
-
-function savedSlotsOf(field: Field): Contents {
-  const stored = slotsToStore(field)
-  return new Map([...(field.began ?? NOTHING)].filter(([slot]) => stored.has(slot)))
+interface FieldEdit extends WaitingEdit {
+  name: string
+  isSecret: boolean
+  canRestore: boolean
+  /** Whether a new page is sure to show it. */
+  isSure: boolean
 }
 
-function writeState(editor: Editor, serializer: Serializer) {
-  const secrets = [...editor.plainDraft.state.fields.values()].filter(({ isSecret }) => isSecret)
-  const all = stateChangesOf(editor)
-  const changes = all.filter(({ path: [name = ''] }) => !secrets.some(isNamed(name)))
-  if (!changes.length) return { lost: [], isWhole: !all.length }
-  const { members, dropped } = encode(serializer, withPieces({}, changes.map(undo)), changes)
-  return {
-    state: members,
-    lost: dropped.flatMap(({ path }) => path),
-    isWhole: changes.length === all.length && !dropped.length,
-  }
+function fieldEditsOf({ draft, fields: { mirror } }: Storable): FieldEdit[] {
+  const { mine, base, conflicts } = draft.get()
+  const { bound, lists, secrets, fragile, away, unrestored } = mirror
+  const inConflict = new Set(keysOfPieces(conflicts))
+  const edited = [...draft.editedKeys()].filter((name) => !bound.has(name))
+  const inDraft = edited.map((name) => {
+    const field = mirror.fields().get(name) ?? away.get(name)
+    const { slots, before } = changedSlots(memberOf(mine, name), memberOf(base, name))
+    // An emptied text is stored as such, and not as a control that submits nothing.
+    const spelt = new Map([...slots].map(([slot, it]) => [slot, isBlank(it) ? (field?.slots.get(slot) ?? it) : it]))
+    const listPrint = inConflict.has(name) ? lists.printOf(name) && 'outdated' : lists.printOf(name)
+    const canRestore = field?.kind !== 'widget' && !lists.isRearranged(name)
+    return { name, slots: spelt, before, listPrint, canRestore, isSure: !fragile.has(name) && !slots.has(HALF_TYPED) }
+  })
+  const waiting = [...unrestored.waiting].map(([name, edit]) => ({ ...edit, name, canRestore: true, isSure: true }))
+  return [...inDraft, ...waiting].map((edit) => ({ ...edit, isSecret: secrets.has(edit.name) }))
 }
 
-const unlessEmpty = (list: unknown[]) => (list.length ? list : undefined)
+function stateEditsOf({ draft, fields }: Storable): Edit[] {
+  const { mine, base } = draft.get()
+  const { bound } = fields.mirror
+  const edited = [...draft.editedKeys()].filter(bound.has)
+  return [
+    ...edited.map((name) => ({ path: [name], before: memberOf(base, name), value: memberOf(mine, name) })),
+    ...[...bound.stored.values()].map(({ path, before, value }) => ({ path, before, value })),
+  ]
+}
+
+function writeState(editor: Storable, serializer: Serializer) {
+  const secrets = [...editor.fields.mirror.secrets].map((name) => ({ name }))
+  const all = stateEditsOf(editor)
+  const edits = all.filter((edit) => !secrets.some(isNamed(keyOf(edit) ?? '')))
+  if (!edits.length) return { lost: [], isWhole: !all.length }
+  const { members, dropped } = encode(serializer, withPieces({}, edits.map(undo)), edits)
+  return { state: members, lost: keysOfPieces(dropped), isWhole: edits.length === all.length && !dropped.length }
+}
+
+const unlessEmpty = <Item>(list: Item[]) => (list.length ? list : undefined)
 
 export const plainFormat: Format = {
   holds: holdsFields,
   load,
-  editsOf: (editor) => [
-    editedFieldsOf(editor).map((field) => [
-      field.name,
-      slotsToStore(field),
-      savedSlotsOf(field),
-      wayBackOf(field),
-      !!field.isSecret,
-    ]),
-    copyStructure(stateChangesOf(editor).map(({ path, before, value }) => [path, before, value])),
-  ],
+  editsOf: (editor) => [fieldEditsOf(editor), copyStructure(stateEditsOf(editor))],
   write(editor, serializer) {
-    const edits = editedFieldsOf(editor)
-    const isEmptyAddition = (field: Field) => field.base === NOTHING && isSameContents(field.contents, field.defaults)
-    const open = edits.filter((field) => !field.isSecret && !isEmptyAddition(field))
-    const kept = open.filter((field) => wayBackOf(field) !== 'none')
+    const edits = fieldEditsOf(editor)
+    const open = edits.filter(({ isSecret }) => !isSecret)
+    const kept = open.filter(({ canRestore }) => canRestore)
     const { state, lost: lostState, isWhole } = writeState(editor, serializer)
-    const lost = [...open.filter((field) => wayBackOf(field) === 'none').map(({ name }) => name), ...lostState]
+    const lost = [...open.filter(({ canRestore }) => !canRestore).map(({ name }) => name), ...lostState]
+    const prints = unlessEmpty(
+      kept.filter(({ listPrint }) => listPrint).map(({ name, listPrint }) => [name, listPrint]),
+    )
     const members = {
-      fields: kept.flatMap((field) => toRows(field.name, slotsToStore(field))),
-      saved: unlessEmpty(kept.flatMap((field) => toRows(field.name, savedSlotsOf(field)))),
+      fields: kept.flatMap(({ name, slots }) => toRows(name, slots)),
+      saved: unlessEmpty(kept.flatMap(({ name, before }) => toRows(name, before))),
       reshaped: unlessEmpty(kept.filter(({ isReshaped }) => isReshaped).map(({ name }) => name)),
+      lists: prints && Object.fromEntries(prints),
       lost: unlessEmpty(lost),
       state,
     }
     return {
       members: kept.length || lost.length || state ? members : undefined,
-      isWhole: isWhole && edits.every((field) => !field.isSecret && wayBackOf(field) === 'sure'),
+      isWhole: isWhole && kept.length === edits.length && edits.every(({ isSure }) => isSure),
       problem: lostState.length
         ? `The state of "${lostState.join('", "')}" would not come back as it is. For dates and classes, give draftStorage() \`serialize\` and \`deserialize\`.`
         : undefined,

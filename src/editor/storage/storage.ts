@@ -1,10 +1,9 @@
 import { amount } from '../../store/amount'
 import { warn } from '../../store/warn'
 import type { RevealDraftStorage } from '../api'
-import { keeperOf, panelOf } from '../home'
-import type { DraftStorage, Editor } from '../model'
 import { type Area, link, type Place, readRecord } from './link'
 import { loadState } from './plain-record'
+import type { DraftStorage, Storable } from './record'
 
 /** The second argument of `draftStorage`. */
 export interface DraftStorageOptions {
@@ -21,13 +20,12 @@ export interface DraftStorageOptions {
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000
 
-const editorOfKey = /* @__PURE__ */ new Map<string, { editor: WeakRef<Editor>; area: unknown }>()
+const editorOfKey = /* @__PURE__ */ new Map<string, { editor: WeakRef<Storable>; area: unknown }>()
 
-function checkKey(editor: Editor, key: string, area: unknown) {
+function checkKey(editor: Storable, key: string, area: unknown) {
   const known = editorOfKey.get(key)
   const other = known?.editor.deref()
-  const isInUse = other && keeperOf(other.home).extensions?.get(other.home.key) === other && panelOf(other)
-  if (isInUse && other !== editor && known?.area === area && other.options.storage?.key === key) {
+  if (other?.place.panel() && other !== editor && known?.area === area && other.options().storage?.key === key) {
     warn(
       editor,
       `Two panels store their drafts under the key "${key}", so each overwrites the other's. Put the row's id in the key.`,
@@ -72,14 +70,11 @@ export function draftStorage(key: string, options: DraftStorageOptions = {}): Re
   if (process.env.NODE_ENV !== 'production') checkArguments(key, options)
   const storage: DraftStorage = {
     key,
-    connect(editor) {
+    connect(editor, opening) {
       if (process.env.NODE_ENV !== 'production') checkKey(editor, key, options.area ?? 'session')
-      // Only `load` decides whether what was previewed is wanted.
-      if (!editor.stored) editor.plainDraft.state.bound.stored.clear()
-      return link(editor, placeOf(key, options))
+      return link(editor, placeOf(key, options), opening)
     },
     preview(editor) {
-      if (editor.isDiscardDue || editor.state.isDirty) return
       try {
         const place = placeOf(key, options)
         loadState(editor, readRecord(place)?.record ?? {}, place)

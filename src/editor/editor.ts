@@ -1,0 +1,225 @@
+// Puts an editor's parts together, and publishes their state.
+
+import { afterCommit, afterPaint } from '../dom/after-commit'
+import { emit, listen } from '../store/emitter'
+import type { Extension, Host, Outcome } from '../store/model'
+import { tellViewers } from '../store/panel'
+import type { Job } from '../store/queue'
+import { after } from '../store/request'
+import { warn } from '../store/warn'
+import type { RevealEditorActions, RevealError } from './api'
+import { isSame } from './draft/compare'
+import { findId } from './draft/ids'
+import { createDraftStore } from './draft/store'
+import { toRevealError } from './errors/normalize'
+import { createErrors } from './errors/shown'
+import { rootOf } from './form/bound'
+import { createPlainFields } from './form/fields'
+import { createForm } from './form/form'
+import { createMessages } from './form/messages'
+import { observe } from './form/observe'
+import { createClosing } from './panel/closing'
+import { acknowledgeLosses, type Core, putAway } from './panel/core'
+import { contentsOf, createEditing } from './panel/editing'
+import { containersOf, createHolds, holdContainer, sectionsOf } from './panel/holds'
+import { createPlace, type Home } from './panel/place'
+import { createPublisher } from './panel/publisher'
+import { createQuestion } from './panel/question'
+import { createRemount } from './panel/remount'
+import { createSaves } from './panel/save'
+import { createSettings } from './panel/settings'
+import { CLEAN, dataAttributesOf, type EditorState, lostNamesOf, nextState } from './panel/state'
+
+/** What the page hears of an editor. */
+export interface EditorEvents {
+  onUpdate: Job
+  /** Its form is in the page, until `signal` aborts. */
+  onForm(signal: AbortSignal): void
+  onLeave(panel?: Host): void
+}
+
+export type Editor = ReturnType<typeof createEditor>
+
+export function createEditor(home: Home, events: EditorEvents) {
+  const listeners = new Set<Job>()
+  const place = createPlace(home)
+  const publisher = createPublisher(update)
+  const { batch, hold, touch } = publisher
+  const settings = createSettings((): Core => core, {
+    onOtherRecord,
+    isDiscardedUnread: (): boolean => closing.isDiscardedUnread(),
+  })
+  const { options, hasValue, hasOwner, stored } = settings
+  const draft = createDraftStore(
+    {
+      idOf: (value) => findId(value, options().getId),
+      isEqual: (a, b) => ((hasValue() && options().isEqual) || isSame)(a, b),
+    },
+    touch,
+  )
+  const form = createForm({ onConnect, onDetach, isEdited: (name) => draft.editedKeys().has(name) })
+  const fields = createPlainFields(draft, () => (hasValue() ? undefined : form.element()), { batch, onEdit, onChange })
+  const errors = createErrors({
+    ...{ options, hasOwner, namesInForm: form.names, onChange: touch },
+    savesByAction: () => !options().onSave && !!form.source()?.action,
+    contentsOf: (name): unknown => contentsOf(core, name),
+    onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
+  })
+  const core: Core = { place, publisher, draft, fields, form, errors, options, hasValue, hasOwner, stored }
+  const question = createQuestion(place, touch)
+  const remount = createRemount(core)
+  const saves = createSaves(core, remount, question)
+  const closing = createClosing(core, saves, remount, question)
+  const editing = createEditing(core, onEdit)
+  const messages = createMessages({
+    ...{ form: form.element, panel: place.panel, isOpen: place.isOpen },
+    error: () => state.error,
+    isSaving: () => state.isSaving,
+  })
+  const [holdOwn, holdContainers, holdSections] = [createHolds(), createHolds(holdContainer), createHolds()]
+  let state: EditorState = { ...CLEAN, draft: fields.data(), formKey: remount.keyIn() }
+  let wasOpen: boolean | undefined
+
+  function update() {
+    const last = state
+    const panel = place.panel()
+    fields.show()
+    state = nextState(last, core, saves, remount, question)
+    const held = panel && (state.isDirty || state.isSaving) ? [panel] : []
+    holdOwn(held)
+    holdContainers(held.flatMap(containersOf))
+    if (state.isDirty) remount.cancel()
+    stored()?.update(state.isDirty)
+    if (state.error !== last.error || state.isSaving !== last.isSaving) messages.syncSoon()
+    if (process.env.NODE_ENV !== 'production' && state.error !== last.error && !hasValue()) afterPaint(warnOfLosses)
+    const attributes = dataAttributesOf(state)
+    if (!isSame(attributes, extension.dataAttributes)) {
+      extension.dataAttributes = attributes
+      if (panel) tellViewers(panel.store)
+    }
+    emit(listeners)
+    events.onUpdate()
+  }
+
+  /** A frame later, as a widget may turn out to show its edit after all. */
+  function warnOfLosses() {
+    for (const name of lostNamesOf(core)) {
+      warn(
+        core,
+        `The edit of the field "${name}" could not be put back. Keep the state of that widget, or of its whole list, in useRevealField("${rootOf(name)}", savedValue).`,
+      )
+    }
+  }
+
+  function onEdit() {
+    saves.forgetSuccess()
+    saves.autoSave.schedule()
+    stored()?.claim()
+    errors.mend()
+    editing.watchCaret()
+  }
+
+  function onChange(hasNewData: boolean) {
+    if (hasNewData) remount.noteNewData()
+    touch()
+  }
+
+  function onOtherRecord() {
+    saves.discard()
+    if (!hasValue()) remount.remountInPlace()
+  }
+
+  function onConnect(element: HTMLElement, signal: AbortSignal, isHydrating: boolean) {
+    const keepSections = () => batch(() => holdSections(hasValue() ? [] : sectionsOf(element, place.panel())))
+    observe(element, fields, keepSections, signal)
+    signal.addEventListener('abort', onDisconnect)
+    events.onForm(signal)
+    keepSections()
+    fields.read({ isHydrating })
+    messages.syncSoon()
+  }
+
+  function onDetach() {
+    hold(() => fields.read())
+    form.remember()
+  }
+
+  function onDisconnect() {
+    batch(() => {
+      holdSections([])
+      draft.dispatch({ type: 'leave' })
+      if (!hasValue()) fields.leave()
+    })
+  }
+
+  function followPanel() {
+    const view = place.panel()?.view
+    if (!view) return
+    const hasClosed = !view.isOpen && !!wasOpen
+    if (view.isOpen && wasOpen === false) saves.forgetSuccess()
+    wasOpen = view.isOpen
+    if (hasClosed) {
+      draft.dispatch({ type: 'leave' })
+      if (state.isDirty) afterCommit(saves.autoSave.flush)
+      else if (!state.isSaving) putAway(core)
+    }
+    remount.follow(view, hasClosed)
+    // The panel may be new, and has then yet to be told what to keep.
+    if (state.isDirty || state.isSaving) afterCommit(touch)
+    messages.syncSoon()
+  }
+
+  function report(error: RevealError | null) {
+    batch(() => {
+      acknowledgeLosses(core)
+      saves.allowFocusMove()
+      errors.set(error)
+    })
+  }
+
+  const actions: RevealEditorActions<unknown> = {
+    setDraft(next) {
+      settings.expectValue()
+      if (hasValue()) editing.edit(typeof next === 'function' ? next(draft.get().shown) : next)
+      else if (process.env.NODE_ENV !== 'production') {
+        warn(
+          core,
+          "setDraft() is ignored, as the draft is the form's fields. Give the editor a `value`, or null for none.",
+        )
+      }
+    },
+    // It may be given a click's event, which has no `close`.
+    save: (given?: unknown) => saves.save({ closes: Object(given).close !== false, isDeliberate: true }),
+    resolveConflict: editing.resolveConflict,
+    discard: closing.discard,
+    keepEditing: closing.keepEditing,
+    reportError: (error) => report(toRevealError(error)),
+    clearError: () => report(null),
+  }
+
+  const extension: Extension = {
+    follow: () => hold(followPanel),
+    guard(store, callersAnswer) {
+      const { request } = store
+      // The request may have been dropped, or forced through, while the caller's guard decided.
+      const isAwaited = () => store.request === request && request?.awaited === store
+      return after(callersAnswer as Outcome, (answer) => (answer !== false && isAwaited() ? closing.guard() : false))
+    },
+    onLeave(panel) {
+      stored()?.flush()
+      saves.autoSave.flush()
+      events.onLeave(panel)
+      touch()
+    },
+  }
+
+  return Object.assign(extension, core, {
+    ...{ actions, settings, saves, closing, editing, remount, messages },
+    state: () => state,
+    subscribe: (listener: Job) => listen(listeners, listener),
+    /** For a call of the hook that has mounted after its panel's commit. */
+    catchUp() {
+      wasOpen ??= place.panel()?.view?.isOpen
+    },
+  })
+}

@@ -1,0 +1,71 @@
+// What the user has done in a form. A widget's input changes with no event of its own, so this is all that tells
+// the user's choice from the widget setting itself up.
+
+import { isControl, isOfWidget, isTextEntry } from './controls'
+import { unshadowed } from './element'
+
+/** `press` is whatever may add, remove or move a line. `disclosure` shows or hides a part of the form. */
+export type Interaction = 'typing' | 'press' | 'disclosure'
+
+/** Ours or another library's. */
+const DISCLOSURES = '[aria-expanded]:not([aria-haspopup],[role=combobox]),[role=tab],summary,[data-part=close]'
+
+/** Nothing, for moving on, and for a widget's word to its own input. */
+export function interactionOf(event: Event): Interaction | undefined {
+  const { target } = event
+  const key = 'key' in event ? `${event.key}` : ''
+  if (!(target instanceof Element) || ['Tab', 'Escape', 'Shift'].includes(key)) return
+  if (isControl(target) && isOfWidget(target)) return event.isTrusted ? 'press' : undefined
+  if (unshadowed(target).closest('button,a,summary,input,[role]')?.matches(DISCLOSURES)) return 'disclosure'
+  if (!isControl(target) || !target.name || !isTextEntry(target)) return 'press'
+  const mayChangeList = key === 'Enter' || (key === 'Backspace' && !target.value)
+  return mayChangeList ? 'press' : 'typing'
+}
+
+export type Interactions = ReturnType<typeof createInteractions>
+
+export function createInteractions() {
+  let count = 0
+  let last: Interaction | undefined
+  /** The count when each field arrived, and when all was last forgotten. */
+  const arrivals = new Map<string, number>()
+  const edits = new Map<string, number>()
+  let forgottenAt = 0
+  let isQuiet = true
+  let keystroke: ReturnType<typeof setTimeout> | undefined
+
+  return {
+    note(interaction: Interaction) {
+      last = interaction
+      if (interaction === 'disclosure') return
+      count++
+      isQuiet = false
+      if (interaction !== 'typing') return
+      keystroke ??= setTimeout(() => {
+        keystroke = undefined
+      })
+    },
+    noteArrival(name: string) {
+      arrivals.set(name, count)
+      isQuiet = true
+    },
+    /** From now on a change is no edit until the user does something again. */
+    forget() {
+      arrivals.clear()
+      edits.clear()
+      forgottenAt = count
+      last = undefined
+      isQuiet = true
+    },
+    mayHaveChanged: (name: string) => count > (arrivals.get(name) ?? forgottenAt),
+    noteEdit: (name: string) => edits.set(name, count),
+    /** Whether the user has done something else since editing this field. */
+    hasMovedOn: (name: string) => count > (edits.get(name) ?? arrivals.get(name) ?? forgottenAt),
+    /** Whether some field has yet to see the user do anything. */
+    isQuiet: () => isQuiet,
+    hasPressed: () => last === 'press',
+    hasDisclosed: () => last === 'disclosure',
+    /** Whether what changes now is the app's answer to a keystroke. */
+    isTyping: () => keystroke !== undefined,
+  }
+}

@@ -1,0 +1,69 @@
+// What the page as a whole needs to know of its editors.
+
+import { emit } from '../../store/emitter'
+import { attempt, deliver, type Job } from '../../store/queue'
+import type { Editor } from '../editor'
+
+/** The editors that hold a dirty draft, and can still be reached. */
+export const dirtyEditors = /* @__PURE__ */ new Set<Editor>()
+export const savingEditors = /* @__PURE__ */ new Set<Editor>()
+
+/** Those whose form is in the page, where a script can change a field with no event. */
+const mountedForms = /* @__PURE__ */ new Set<Editor>()
+
+export const draftListeners = /* @__PURE__ */ new Set<Job>()
+
+let revision = 0
+let isChangingMany = false
+
+/** Goes up with each change to the two sets above. */
+export const draftsRevision = () => revision
+
+function warnBeforeLeaving(event: BeforeUnloadEvent) {
+  for (const editor of [...mountedForms]) editor.fields.read()
+  for (const editor of [...dirtyEditors]) editor.stored()?.flush()
+  if (!savingEditors.size && [...dirtyEditors].every((editor) => editor.stored()?.isSafe())) return
+  event.preventDefault()
+  // Chrome before 119 goes by this alone.
+  event.returnValue = true
+}
+
+/** A listener that stayed would keep the page out of some browsers' back-and-forward cache. */
+function listenIfNeeded() {
+  const mayHaveWork = dirtyEditors.size || savingEditors.size || mountedForms.size
+  if (mayHaveWork) window.addEventListener('beforeunload', warnBeforeLeaving)
+  else window.removeEventListener('beforeunload', warnBeforeLeaving)
+}
+
+/** Has the form read when the user is about to leave, until `signal` aborts. */
+export function readBeforeLeaving(editor: Editor, signal: AbortSignal) {
+  mountedForms.add(editor)
+  listenIfNeeded()
+  signal.addEventListener('abort', () => {
+    mountedForms.delete(editor)
+    listenIfNeeded()
+  })
+}
+
+/** The page's listeners each look at every draft, so they hear of these changes once. */
+export function changeAll(editors: Editor[], change: (editor: Editor) => void) {
+  isChangingMany = true
+  for (const editor of editors) attempt(() => change(editor))
+  isChangingMany = false
+  emit(draftListeners)
+  deliver()
+}
+
+function setMember(editors: Set<Editor>, editor: Editor, isMember: boolean) {
+  if (editors.has(editor) === isMember) return
+  if (isMember) editors.add(editor)
+  else editors.delete(editor)
+  revision++
+  if (!isChangingMany) emit(draftListeners)
+  listenIfNeeded()
+}
+
+export function notePage(editor: Editor, isReachable: boolean) {
+  setMember(dirtyEditors, editor, editor.state().isDirty && isReachable)
+  setMember(savingEditors, editor, editor.state().isSaving)
+}

@@ -1,0 +1,67 @@
+// What stands between a request and its save.
+
+import { afterPaint } from '../../dom/after-commit'
+import { ask } from '../../store/request'
+import { warn } from '../../store/warn'
+import { keysOfPieces } from '../draft/path'
+import { toRevealError } from '../errors/normalize'
+import { type Problem, showProblem } from '../form/validity'
+import { conflictError, createConflictGuard } from '../saving/conflict'
+import { type Core, isDirty } from './core'
+import { sectionsAround } from './holds'
+import { canSend, type FormRequest } from './send'
+
+/** Opens the panels in the form that hide the control, since the browser can point only at what it shows. */
+export function revealProblem(form: Element, problem: Problem) {
+  const closed = sectionsAround(problem.control, form).filter(({ store }) => !store.state.isOpen)
+  for (const { store } of closed.reverse())
+    ask({ store, open: true, reason: 'invalid', isInstant: true, isAgreed: true })
+  if (closed.length) afterPaint(() => showProblem(problem))
+  return closed.length > 0
+}
+
+function hasSomethingToSend(core: Core) {
+  const { place, fields, form, errors } = core
+  const isKnown = core.hasValue() ? core.draft.get().mine !== undefined : !!fields.mirror.snapshot()
+  if (form.hasRival()) errors.set(toRevealError(undefined), 'save')
+  else if (canSend(core) && isKnown) return true
+  // Storage holds only the edits, so the rest has to come from a form that mounts only when it is open.
+  else if (canSend(core) && isDirty(core)) place.panel()?.store.open()
+  else if (process.env.NODE_ENV !== 'production' && !canSend(core)) {
+    warn(
+      core,
+      'There is nothing to save with. Give `onSave` to one useRevealEditor() call, or to a <RevealForm> that has been mounted.',
+    )
+  } else if (process.env.NODE_ENV !== 'production' && place.isOpen()) {
+    warn(core, 'There is no draft to save. Spread getFormProps() on the form, or give the editor a `value`.')
+  }
+  return false
+}
+
+function isValid({ place, form, errors }: Core, { isAuto, skipsValidation }: FormRequest) {
+  const { message, control } = (!skipsValidation && form.problem()) || {}
+  const element = form.element()
+  if (!message || isAuto) return !message
+  if (!element || !control || !place.isOpen()) errors.set({ message, code: 'invalid' }, 'save')
+  else if (!revealProblem(element, { message, control })) showProblem({ message, control })
+  return false
+}
+
+/** Makes the function that says whether a save may begin, and shows the user why not. */
+export function createChecks(core: Core) {
+  const allows = createConflictGuard()
+
+  function isClearOfConflicts(request: FormRequest) {
+    const { conflicts } = core.draft.get()
+    const { whenStale } = core.options()
+    if (allows(conflicts, request, whenStale)) return true
+    // An app that merges shows its conflicts by itself, so its autosave just waits.
+    const isSilent = request.isAuto && whenStale === 'merge'
+    const error = conflictError(keysOfPieces(conflicts), whenStale)
+    const isShown = request.isAuto && core.errors.says(error.message)
+    if (!isSilent && !isShown) core.errors.set(error, 'save')
+    return false
+  }
+
+  return (request: FormRequest) => hasSomethingToSend(core) && isClearOfConflicts(request) && isValid(core, request)
+}

@@ -1,0 +1,79 @@
+// The changes that the app makes to a draft for the user: `setDraft`, `useRevealField` and `resolveConflict`.
+
+import { afterPaint } from '../../dom/after-commit'
+import { activeElement, focusContent } from '../../dom/focusable'
+import { isWithin } from '../../dom/tree'
+import type { Job } from '../../store/queue'
+import type { RevealConflictChoice } from '../api'
+import { isSame } from '../draft/compare'
+import { keysOfPieces } from '../draft/path'
+import { memberOf } from '../draft/structure'
+import { isNamed } from '../form/bound'
+import { isTextEntry } from '../form/controls'
+import { visibleControlsOf } from '../form/visible-control'
+import type { Core } from './core'
+
+/** What is in a field. Names such as `address.city` and `tags[0]` stand for a value's parts, or `tags` for them all. */
+export function contentsOf({ draft }: Core, name: string) {
+  const { mine } = draft.get()
+  const steps = name.split(/[.[\]]/).filter(Boolean)
+  const parts = () => Object.entries(Object(mine)).filter(([key]) => isNamed(name)({ name: key }))
+  return memberOf(mine, name) ?? steps.reduce((value, key) => Object(value)[key], mine) ?? parts()
+}
+
+/** The button that settles a conflict goes with it, and would take focus along. */
+function keepFocusIn(form: Element | undefined, name: string | undefined) {
+  const active = activeElement(form)
+  const body = active?.ownerDocument.body
+  if (!form || !active || active === body) return
+  afterPaint(() => {
+    const isLost = !active.isConnected && activeElement(form) === body
+    if (isLost) focusContent(form, name === undefined ? undefined : visibleControlsOf(form, name)[0])
+  })
+}
+
+export function createEditing({ place, publisher, draft, fields, form }: Core, onEdit: Job) {
+  /** The field of this editor's that has the caret. */
+  function typedIn() {
+    const { root, content } = place.panel() ?? {}
+    const boxes = [form.element(), content, root]
+    const active = activeElement(boxes.find(Boolean))
+    return isTextEntry(active) && boxes.some((box) => isWithin(box, active)) ? active : undefined
+  }
+
+  function onBlur({ target }: Event) {
+    // The window has lost focus, and the caret is still there. A blur may also come from inside a commit.
+    queueMicrotask(() => {
+      if (typedIn() === target) watchCaret()
+      else draft.dispatch({ type: 'leave' })
+    })
+  }
+
+  function watchCaret() {
+    if (draft.get().caret.length) typedIn()?.addEventListener('blur', onBlur, { once: true })
+  }
+
+  return {
+    watchCaret,
+    edit(value: unknown) {
+      publisher.batch(() => {
+        const last = draft.get().shown
+        draft.dispatch({ type: 'edit', value, isTyped: !!typedIn() })
+        form.forgetProblem()
+        // A form library may hand back what it was given, or the same object with a change made in place.
+        if (last === value || !isSame(last, value)) onEdit()
+      })
+    },
+    resolveConflict(choice: RevealConflictChoice, key?: string) {
+      if (choice !== 'mine' && choice !== 'theirs') {
+        throw new TypeError(`reveal-hooks: resolveConflict() was given "${choice}". Pass 'mine' or 'theirs'.`)
+      }
+      publisher.batch(() => {
+        fields.read()
+        keepFocusIn(form.element(), key ?? keysOfPieces(draft.get().conflicts)[0])
+        draft.dispatch({ type: 'resolve', choice, keys: key === undefined ? undefined : [key] })
+        onEdit()
+      })
+    },
+  }
+}

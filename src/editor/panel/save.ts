@@ -1,0 +1,157 @@
+// One save, from the request to its outcome.
+
+import { afterPaint } from '../../dom/after-commit'
+import { activeElement, focusFirst } from '../../dom/focusable'
+import { pursueFocus } from '../../dom/pursue-focus'
+import { isWithin } from '../../dom/tree'
+import { attempt, call, deliver, type Job } from '../../store/queue'
+import { createAutoSave } from '../saving/autosave'
+import { createQueue, type Save } from '../saving/queue'
+import type { Result } from '../saving/result'
+import { createChecks } from './checks'
+import { acknowledgeLosses, type Core, isDirty, putAway } from './core'
+import type { Question } from './question'
+import type { Remount } from './remount'
+import { canSend, type FormRequest, send } from './send'
+
+/** A field that is disabled while the form saves loses focus to the page. */
+function returnFocus(form: Element, field: Element) {
+  pursueFocus(form, () => {
+    const active = activeElement(form)
+    const hasMovedOn = !field.isConnected || (active !== field && active !== field.ownerDocument.body)
+    if (hasMovedOn) return 'done'
+    return focusFirst([field]) ? 'done' : 'pending'
+  })
+}
+
+export type Saves = ReturnType<typeof createSaves>
+
+export function createSaves(core: Core, remount: Remount, question: Question) {
+  const { place, publisher, draft, fields, form, errors } = core
+  const passesChecks = createChecks(core)
+  const queue = createQueue<FormRequest>({
+    mayBegin,
+    send: run,
+    whenReady,
+    onSatisfied,
+    hasUnsentEdits: draft.hasUnsentEdits,
+  })
+  const autoSave = createAutoSave({
+    delayMs: () => core.options().autoSaveMs,
+    running: () => queue.running()?.outcome,
+    save() {
+      if (draft.hasUnsentEdits()) save({ closes: false, isAuto: true, isDeliberate: false })
+    },
+  })
+  let isSaved = false
+  let mayMoveFocus = true
+  let lastData: FormData | undefined
+
+  function mayBegin(request: FormRequest) {
+    publisher.batch(() => {
+      fields.read()
+      if (request.isAuto) return
+      acknowledgeLosses(core)
+      fields.stopWaiting()
+    })
+    return passesChecks(request)
+  }
+
+  /** The app may have disabled its fields for the last save, and they would be missing from this one. */
+  function whenReady() {
+    return lastData && fields.isStillDisabled(lastData)
+      ? new Promise<void>((resolve) => afterPaint(resolve))
+      : undefined
+  }
+
+  function onSatisfied({ closes }: FormRequest) {
+    if (!closes) return
+    if (question.isAsked()) question.answer(true)
+    else if (!place.isAwaited()) place.close('save')
+  }
+
+  function takeResult({ request, isDiscarded }: Save<FormRequest>, result: Result) {
+    fields.read()
+    const tellDraft: Job = () => draft.dispatch({ type: result.isSaved ? 'succeed' : 'fail', at: Date.now() })
+    if (core.hasValue()) tellDraft()
+    else fields.endSave(result.isSaved, tellDraft)
+    if (!result.isSaved && result.error && !isDiscarded) errors.set(result.error, 'save')
+    const isDone = result.isSaved && !draft.hasUnsentEdits()
+    if (isDone) {
+      isSaved = true
+      if (!place.isOpen()) putAway(core)
+      if (!isDirty(core)) remount.markFinished()
+    }
+    if (result.isSaved && !request.isAuto) question.answer(isDone)
+    publisher.touch()
+    return isDone
+  }
+
+  async function run(save: Save<FormRequest>) {
+    const { request } = save
+    const stored = core.stored()
+    const element = form.element()
+    const focused = activeElement(element)
+    let wasOpen = place.isOpen()
+    /** The panel has opened since it began, so it must not close that. */
+    let isOutlived = false
+    const stopWatching = place.watch(() => {
+      isOutlived ||= place.isOpen() && !wasOpen
+      wasOpen = place.isOpen()
+    })
+    publisher.hold(() => {
+      mayMoveFocus = !request.isAuto
+      autoSave.cancel()
+      stored?.claim()
+      errors.set(null)
+      lastData = fields.beginSave()
+      draft.dispatch({ type: 'send' })
+    })
+    const sending = send(core, request)
+    deliver()
+    const result = await sending
+    stopWatching()
+
+    return () => {
+      const isClosedByOthers = place.isAwaited() || !place.isOpen()
+      const closes = publisher.batch(() => takeResult(save, result)) && request.closes && !isOutlived
+      // The editor may have gone on to another storage key meanwhile.
+      if (result.isSaved && (stored !== core.stored() || !isDirty(core))) stored?.remove()
+      if (closes && !isClosedByOthers) place.close('save')
+      if (result.isSaved) attempt(() => call(core.options().onSaved, { closes }))
+      const wasInForm = element && focused && isWithin(element, focused)
+      if (wasInForm && place.isOpen() && !request.isAuto) returnFocus(element, focused)
+      return result.isSaved
+    }
+  }
+
+  function save(request: Omit<FormRequest, 'at'>) {
+    fields.read()
+    // A plain form that is closed and clean has nothing to send that is not saved.
+    const isPointless = !core.hasValue() && canSend(core) && !isDirty(core) && !place.isOpen() && !queue.running()
+    if (queue.running()) fields.mirror.interactions.forget()
+    return isPointless ? Promise.resolve(true) : queue.add({ ...request, at: Date.now() })
+  }
+
+  return {
+    save,
+    autoSave,
+    running: queue.running,
+    /** Whether the last save has left nothing unsaved, and the user has not gone on since. */
+    isSaved: () => isSaved,
+    /** False after an autosave. */
+    mayMoveFocus: () => mayMoveFocus,
+    allowFocusMove() {
+      mayMoveFocus = true
+    },
+    forgetSuccess() {
+      if (!isSaved) return
+      isSaved = false
+      publisher.touch()
+    },
+    discard() {
+      queue.discard()
+      autoSave.cancel()
+    },
+  }
+}
