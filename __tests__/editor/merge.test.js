@@ -13,16 +13,8 @@ const { value } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, fc.constantFrom(1, 2, 'a', null, [1], [2]), tie('record'), tie('record')),
   record: fc.dictionary(fc.constantFrom('x', 'y', '__proto__'), tie('value'), { noNullPrototype: true }),
 }))
-const holds = (check) =>
-  fc.assert(
-    fc.property(
-      value.filter((it) => it !== null),
-      value,
-      value,
-      check,
-    ),
-    { seed: 7, numRuns: 600 },
-  )
+const hasLoaded = (base) => !['null', '{}'].includes(JSON.stringify(base))
+const holds = (check) => fc.assert(fc.property(value.filter(hasLoaded), value, value, check), { seed: 7, numRuns: 600 })
 
 const isRecord = (it) => !!it && typeof it === 'object' && !Array.isArray(it)
 const textOf = (it) =>

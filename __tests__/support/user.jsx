@@ -3,7 +3,7 @@ import { act, cleanup, render } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
 import { PagedRow, pagers } from './editor'
-import { $ } from './fixtures'
+import { $, deferred } from './fixtures'
 import { panel, textOf } from './form'
 
 let user
@@ -27,6 +27,15 @@ export const rest = () => wait(60)
 export async function until(check) {
   await rest()
   expect(check()).toBeTruthy()
+}
+
+/** An `onSave` that the test answers. A save that was left running would warn the next test on leaving. */
+export function pendingSaves() {
+  const onSave = deferred()
+  onTestFinished(async () => {
+    for (const { resolve } of onSave.calls) await run(resolve)
+  })
+  return onSave
 }
 
 export function mount(ui) {

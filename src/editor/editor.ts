@@ -9,22 +9,26 @@ import { after } from '../store/request'
 import { warn } from '../store/warn'
 import type { RevealEditorActions, RevealError } from './api'
 import { isSame } from './draft/compare'
-import { findId } from './draft/ids'
+import { findId, type Id } from './draft/ids'
 import { createDraftStore } from './draft/store'
 import { toRevealError } from './errors/normalize'
 import { createErrors } from './errors/shown'
 import { rootOf } from './form/bound'
+import { isForm } from './form/element'
 import { createPlainFields } from './form/fields'
 import { createForm } from './form/form'
 import { createMessages } from './form/messages'
 import { observe } from './form/observe'
+import { createOwnForm } from './form/own-form'
 import { createClosing } from './panel/closing'
 import { acknowledgeLosses, type Core, putAway } from './panel/core'
 import { contentsOf, createEditing } from './panel/editing'
-import { containersOf, createHolds, holdContainer, sectionsOf } from './panel/holds'
+import { followHiddenContent } from './panel/hidden'
+import { containersOf, createHolds, holdContainer, holdOther, sectionsOf } from './panel/holds'
 import { createPlace, type Home } from './panel/place'
 import { createPublisher } from './panel/publisher'
 import { createQuestion } from './panel/question'
+import { createRecordIdentity } from './panel/record'
 import { createRemount } from './panel/remount'
 import { createSaves } from './panel/save'
 import { createSettings } from './panel/settings'
@@ -35,6 +39,8 @@ export interface EditorEvents {
   onUpdate: Job
   /** Its form is in the page, until `signal` aborts. */
   onForm(signal: AbortSignal): void
+  /** `onSave` has resolved to something with this id. */
+  onResult(id: Id | undefined): void
   onLeave(panel?: Host): void
 }
 
@@ -65,10 +71,11 @@ export function createEditor(home: Home, events: EditorEvents) {
     contentsOf: (name): unknown => contentsOf(core, name),
     onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
   })
-  const core: Core = { place, publisher, draft, fields, form, errors, options, hasValue, hasOwner, stored }
+  const record = createRecordIdentity()
+  const core: Core = { place, record, publisher, draft, fields, form, errors, options, hasValue, hasOwner, stored }
   const question = createQuestion(place, touch)
   const remount = createRemount(core)
-  const saves = createSaves(core, remount, question)
+  const saves = createSaves(core, remount, question, (returned) => events.onResult(draft.rules.idOf(returned)))
   const closing = createClosing(core, saves, remount, question)
   const editing = createEditing(core, onEdit)
   const messages = createMessages({
@@ -76,7 +83,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     error: () => state.error,
     isSaving: () => state.isSaving,
   })
-  const [holdOwn, holdContainers, holdSections] = [createHolds(), createHolds(holdContainer), createHolds()]
+  const [holdOwn, holdContainers, holdSections] = [createHolds(), createHolds(holdContainer), createHolds(holdOther)]
   let state: EditorState = { ...CLEAN, draft: fields.data(), formKey: remount.keyIn() }
   let wasOpen: boolean | undefined
 
@@ -130,11 +137,15 @@ export function createEditor(home: Home, events: EditorEvents) {
   }
 
   function onConnect(element: HTMLElement, signal: AbortSignal, isHydrating: boolean) {
-    const keepSections = () => batch(() => holdSections(hasValue() ? [] : sectionsOf(element, place.panel())))
-    observe(element, fields, keepSections, signal)
+    const tieControls = isForm(element) ? undefined : createOwnForm(element, signal)
+    function followStructure() {
+      tieControls?.()
+      batch(() => holdSections(hasValue() ? [] : sectionsOf(element, place.panel())))
+    }
+    observe(element, fields, followStructure, signal)
     signal.addEventListener('abort', onDisconnect)
     events.onForm(signal)
-    keepSections()
+    followStructure()
     fields.read({ isHydrating })
     messages.syncSoon()
   }
@@ -153,8 +164,10 @@ export function createEditor(home: Home, events: EditorEvents) {
   }
 
   function followPanel() {
-    const view = place.panel()?.view
+    const panel = place.panel()
+    const view = panel?.view
     if (!view) return
+    followHiddenContent(panel)
     const hasClosed = !view.isOpen && !!wasOpen
     if (view.isOpen && wasOpen === false) saves.forgetSuccess()
     wasOpen = view.isOpen

@@ -4,7 +4,7 @@ import { createComparison } from './compare'
 import { dividesByKey, MAX_DEPTH } from './edits'
 import { type Id, type IdOf, itemsById } from './ids'
 import type { Path, Piece, Step } from './path'
-import { isPlainObject, keysOf, type Members, memberOf, setMember } from './structure'
+import { isEmpty, isPlainObject, keysOf, type Members, memberOf, setMember } from './structure'
 
 export type Choice = 'mine' | 'theirs'
 
@@ -54,6 +54,15 @@ function listOf(candidates: unknown[], theirs: unknown) {
   const items = candidates.filter((item) => item !== undefined)
   const isTheirs = Array.isArray(theirs) && items.length === theirs.length && items.every((it, i) => it === theirs[i])
   return isTheirs ? theirs : items
+}
+
+/** What is entered before the value has loaded is an edit of those members alone, and of blank ones with no conflict. */
+function baseOf({ base, mine, theirs }: Sides) {
+  const isLoading = base == null || (isPlainObject(base) && isEmpty(base))
+  if (!isLoading || base === theirs || !isPlainObject(mine) || !isPlainObject(theirs)) return base
+  return Object.fromEntries(
+    Object.entries(theirs).filter(([key, member]) => Object.hasOwn(mine, key) && isEmpty(member)),
+  )
 }
 
 /** `choose` settles a conflict, or leaves it. Each that is left is listed with their piece. */
@@ -122,7 +131,5 @@ export function merge(sides: Sides, idOf: IdOf, choose?: (path: Path) => Choice 
     return { mine, base }
   }
 
-  // What is entered before the value has loaded is an edit of those members alone.
-  const isLoading = sides.base == null && isPlainObject(sides.mine) && isPlainObject(sides.theirs)
-  return { ...visit(isLoading ? {} : sides.base, sides.mine, sides.theirs), conflicts }
+  return { ...visit(baseOf(sides), sides.mine, sides.theirs), conflicts }
 }

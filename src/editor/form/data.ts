@@ -13,7 +13,7 @@ export interface Snapshot {
   fields: Fields
 }
 
-function entriesOfState(state: unknown): Entries {
+export function entriesOfState(state: unknown): Entries {
   const items = Array.isArray(state) || state instanceof Set ? [...state] : [state]
   return items.map((item) => {
     if (item instanceof File) return item

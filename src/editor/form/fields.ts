@@ -46,7 +46,7 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
     if (!hasChangedField && interactions.isQuiet()) read()
     if (!hasChangedField) filler.hurry()
     isResetting = false
-    interactions.note(interaction)
+    interactions.note(interaction, event.target)
   }
 
   function data() {

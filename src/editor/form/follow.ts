@@ -5,6 +5,7 @@ import { isSame } from '../draft/compare'
 import { memberOf } from '../draft/structure'
 import { slotsOf } from './contents'
 import { isTextEntry } from './controls'
+import type { Interactions } from './interactions'
 import { isLine } from './lines'
 import type { Field, Fields } from './read'
 import { stopFollowingDefault } from './sighting'
@@ -14,6 +15,8 @@ import { canShow } from './unrestored'
 /** Some widgets have an input only while they have a value. Any field but those and lines can only be away. */
 const isRemovable = (field: Field) =>
   isLine(field) || [...field.controls.values()].every(({ type }) => type === 'hidden')
+
+const isPressed = ({ hasPressed, mayHaveChanged }: Interactions, name: string) => hasPressed() && mayHaveChanged(name)
 
 export const missingFrom = (fields: Fields, among: Fields) =>
   [...among.values()].filter(({ name }) => !fields.has(name))
@@ -38,7 +41,8 @@ export function followArrival(
 ) {
   const { changes, cause } = step
   const { name, contents, saved } = field
-  const isAdded = interactions.hasPressed() && !step.isNewPage && !wasAway && !step.last.has(name) && isRemovable(field)
+  const isAdded =
+    isPressed(interactions, name) && !step.isNewPage && !wasAway && !step.last.has(name) && isRemovable(field)
   // State that is kept above the form shows the edit by itself, and says nothing of what is saved.
   const showsEdit = draft.editedKeys().has(name) && isSame(contents, memberOf(draft.get().mine, name))
   if (isAdded) {
@@ -55,7 +59,7 @@ export function followArrival(
 export function followDeparture({ draft, interactions }: Tracking, { changes, isNewPage }: Step, field: Field) {
   const { name } = field
   if (isNewPage || !isRemovable(field) || interactions.hasDisclosed()) return true
-  if (interactions.hasPressed()) changes.edit(name, undefined)
+  if (isPressed(interactions, name)) changes.edit(name, undefined)
   else if (isLine(field) || draft.editedKeys().has(name)) return true
   else changes.believe(name, undefined)
   return false

@@ -37,7 +37,7 @@ function namesIn(form: Element) {
 
 const NO_PROPS =
   "This version of React does not show its elements' props, so a controlled field may be taken for an edited one. Upgrade reveal-hooks, or give the editor a `value`."
-const TWO_FORMS =
+export const TWO_FORMS =
   'reveal-hooks: One panel has two forms, but it has only one draft, so neither will be saved. Give each <RevealForm> or getFormProps() a panel of its own.'
 
 export type Form = ReturnType<typeof createForm>

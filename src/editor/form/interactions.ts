@@ -35,10 +35,12 @@ export function createInteractions() {
   let keystroke: ReturnType<typeof setTimeout> | undefined
 
   return {
-    note(interaction: Interaction) {
+    note(interaction: Interaction, target: EventTarget | null) {
+      const control = target instanceof HTMLOptionElement ? target.closest('select') : target
       last = interaction
       if (interaction === 'disclosure') return
       count++
+      if (isControl(control) && edits.has(control.name)) edits.set(control.name, count)
       isQuiet = false
       if (interaction !== 'typing') return
       keystroke ??= setTimeout(() => {

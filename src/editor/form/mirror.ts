@@ -176,7 +176,8 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
   function forgetReadings() {
     const changes = createChanges(draft)
     for (const { name, kind } of [...present.values(), ...away.values()]) {
-      const isWorthKeeping = kind !== 'widget' || bound.has(name) || draft.editedKeys().has(name) || lists.listOf(name)
+      const isWorthKeeping =
+        kind !== 'widget' || bound.has(name) || draft.editedKeys().has(name) || lists.listOf(name) !== undefined
       if (!isWorthKeeping) changes.believe(name, undefined)
     }
     all = new Map()

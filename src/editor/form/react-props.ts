@@ -8,6 +8,7 @@ interface ControlProps {
   checked?: unknown
   defaultValue?: unknown
   onChange?: unknown
+  autoFocus?: unknown
 }
 
 let knownKey = PREFIX

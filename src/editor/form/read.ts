@@ -76,9 +76,11 @@ function submittedBy(control: Control, entries: Entries) {
 }
 
 function dataOf(form: Element, sightings: Sighting[]) {
-  if (isForm(form)) return new FormData(form)
-  const data = new FormData()
-  for (const { control, name, entries } of sightings) {
+  const data = isForm(form) ? new FormData(form) : new FormData()
+  // An inner editor's controls belong to this form until that editor has tied them to its own.
+  const inner = new Set([...innerControlsOf(form)].map(({ name }) => name).filter((name) => data.has(name)))
+  for (const name of inner) data.delete(name)
+  for (const { control, name, entries } of isForm(form) ? sightings.filter((it) => inner.has(it.name)) : sightings) {
     for (const entry of submittedBy(control, entries)) data.append(name, entry)
   }
   return data
@@ -96,9 +98,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 
 /** The names that no control accounts for, which are those of form-associated custom elements. */
 function customFields(form: Element, data: FormData, fields: Fields) {
-  const inner = new Set([...innerControlsOf(form)].map(({ name }) => name))
   const others = groupBy(
-    [...data].filter(([name]) => !fields.has(name) && !inner.has(name)),
+    [...data].filter(([name]) => !fields.has(name)),
     ([name]) => name,
   )
   const elements = others.size ? [...unshadowed(form).querySelectorAll('[name]')] : []

@@ -6,6 +6,7 @@ import type { Form } from '../form/form'
 import type { StoredDraft } from '../storage/record'
 import type { Place } from './place'
 import type { Publisher } from './publisher'
+import type { RecordIdentity } from './record'
 
 /** The parts of an editor that saving and closing work with. Each keeps its own state. */
 export interface Core {
@@ -15,6 +16,7 @@ export interface Core {
   readonly fields: PlainFields
   readonly form: Form
   readonly errors: Errors
+  readonly record: RecordIdentity
   options(): EditorOptions
   /** Whether the draft is a `value`, though that may be `undefined` while it is fetched. */
   hasValue(): boolean

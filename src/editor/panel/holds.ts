@@ -5,6 +5,7 @@ import { anchorOf, containerOf, panelAround, panelOfElement } from '../../panel/
 import type { Panel } from '../../panel/model'
 import type { Job } from '../../store/queue'
 import { formAround, unshadowed } from '../form/element'
+import { followHiddenContent } from './hidden'
 
 /** Makes a function that holds just the panels that it is given. */
 export function createHolds(hold = (panel: Panel) => panel.keepContent()) {
@@ -25,10 +26,21 @@ const innerDrafts = /* @__PURE__ */ new WeakMap<Panel, number>()
 /** Whether an editor in this panel's content has work, which a remount would destroy. */
 export const hasInnerDraft = (panel: Panel | undefined) => !!panel && !!innerDrafts.get(panel)
 
+/** For a panel other than the editor's own, whose commits it would not hear of. */
+export function holdOther(panel: Panel): Job {
+  const release = panel.keepContent()
+  const removeFeature = panel.addFeature({ name: 'held', isFeature: true, onCommit: (it) => followHiddenContent(it) })
+  return () => {
+    removeFeature()
+    followHiddenContent(panel, false)
+    release()
+  }
+}
+
 /** For a panel around the editor's own, which would unmount that as it closes. */
 export function holdContainer(panel: Panel): Job {
   const count = (step: number) => innerDrafts.set(panel, (innerDrafts.get(panel) ?? 0) + step)
-  const release = panel.keepContent()
+  const release = holdOther(panel)
   count(1)
   return () => {
     count(-1)

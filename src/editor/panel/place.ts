@@ -40,6 +40,7 @@ export function createPlace(firstHome: Home) {
     panel,
     isOpen,
     home: () => home,
+    isShown: () => isShown,
     enter(next: Home) {
       home = next
       isShown = true

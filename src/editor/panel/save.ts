@@ -26,7 +26,8 @@ function returnFocus(form: Element, field: Element) {
 
 export type Saves = ReturnType<typeof createSaves>
 
-export function createSaves(core: Core, remount: Remount, question: Question) {
+/** `onResult` hears what a successful save has resolved to, before anything follows from that. */
+export function createSaves(core: Core, remount: Remount, question: Question, onResult: (returned: unknown) => void) {
   const { place, publisher, draft, fields, form, errors } = core
   const passesChecks = createChecks(core)
   const queue = createQueue<FormRequest>({
@@ -96,12 +97,14 @@ export function createSaves(core: Core, remount: Remount, question: Question) {
     /** The panel has opened since it began, so it must not close that. */
     let isOutlived = false
     const stopWatching = place.watch(() => {
+      if (!place.isShown()) return
       isOutlived ||= place.isOpen() && !wasOpen
       wasOpen = place.isOpen()
     })
     publisher.hold(() => {
       mayMoveFocus = !request.isAuto
       autoSave.cancel()
+      core.record.noteSave()
       stored?.claim()
       errors.set(null)
       lastData = fields.beginSave()
@@ -111,6 +114,7 @@ export function createSaves(core: Core, remount: Remount, question: Question) {
     deliver()
     const result = await sending
     stopWatching()
+    if (result.isSaved) onResult(result.returned)
 
     return () => {
       const isClosedByOthers = place.isAwaited() || !place.isOpen()

@@ -57,6 +57,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     const { value } = given
     const last = options
     options = given
+    coreOf().record.follow(given)
     const isOtherRecord = hasValue && hasNewKey() && !isSame(value, last.value)
     if (isOtherRecord) {
       leaveRecord()
@@ -102,7 +103,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
       const storage = storageOf(options)
       // A `value` that is still loading makes it another kind of draft, with another kind of record.
       const isCurrent = stored ? !hasNewKey() && stored.isOfValue === hasValue : !storage
-      if (isCurrent) return
+      if (isCurrent || !core.place.isShown()) return
       core.publisher.batch(() => {
         if (hasNewKey() && core.fields.hasNewDefaults()) leaveRecord()
         else if (isDirty(core)) stored?.remove()

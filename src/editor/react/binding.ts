@@ -15,10 +15,13 @@ export type Binding = ReturnType<typeof createBinding>
 
 export function createBinding(editor: Editor, panel: Panel, runAction: FormSource['runAction']) {
   const form: FormSource = { isHydrating: false, runAction, isReused: () => renderedEditors.get(panel) !== editor }
+  const { read, getSnapshot } = trackReads(() => ({ ...editor.state(), revision: editor.draft.revision() }))
   let formProps: object | undefined
   let lastElement: WeakRef<Element> | undefined
   return {
-    ...trackReads(() => ({ ...editor.state(), revision: editor.draft.revision() })),
+    read,
+    // A call whose panel has gone on to another editor has to render for that, whatever it has read.
+    getSnapshot: () => (editor.place.isShown() ? getSnapshot() : -1),
     form,
     messageProps: createMessageProps(editor),
     /** The options that this call last gave. */

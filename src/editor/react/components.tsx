@@ -1,12 +1,13 @@
 'use client'
-import { type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
+import { createElement, type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
 import { createPart, type RevealPartProps, resolve } from '../../components/parts'
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
 import type { UseRevealResult } from '../../hooks/reveal-result'
 import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
-import { FormContext, sourceOfResult } from './field-source'
+import { type FieldSource, FormContext, sourceOfResult } from './field-source'
+import { useDeclaredDefaults } from './use-declared-defaults'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
 
 /** What the editor's parts take, besides `as`, `asChild` and their element's props. */
@@ -73,13 +74,29 @@ const createEditorPart = (name: string, render: Render) =>
 
 const withChildren = (props: Props, argument: unknown) => ({ ...props, children: resolve(props.children, argument) })
 
-const renderForm: Render = (editor, props) => {
-  const remountable = (children: ReactNode) => <Fragment key={editor.formKey}>{children}</Fragment>
+function Form({
+  result,
+  source,
+  props,
+}: {
+  result: UseRevealEditorResult<unknown>
+  source: FieldSource
+  props: Props
+}) {
+  const followDefaults = useDeclaredDefaults(source.editor, result.formKey)
+  // Spread, or React would ask for keys on children that were written out one by one.
+  const arrange = (children: ReactNode) =>
+    createElement(Fragment, { key: result.formKey }, ...[followDefaults(children)].flat())
   return (
-    <FormContext.Provider value={sourceOfResult(editor)}>
-      {renderSlot('RevealForm', 'form', withChildren(props, editor), editor.getFormProps, remountable)}
+    <FormContext.Provider value={source}>
+      {renderSlot('RevealForm', 'form', props, result.getFormProps, arrange)}
     </FormContext.Provider>
   )
+}
+
+const renderForm: Render = (result, props) => {
+  const source = sourceOfResult(result)
+  return source && <Form {...{ result, source }} props={withChildren(props, result)} />
 }
 
 /** A form that keeps its draft, saves on submit, and closes its panel on success. */

@@ -1,10 +1,12 @@
 'use client'
 import { createContext } from 'react'
+import type { Panel } from '../../panel/model'
 import type { Editor } from '../editor'
 
 /** What `useRevealField` needs of an editor. */
 export interface FieldSource {
   editor: Editor
+  panel: Panel
   /** The `value` of the render in hand, which the editor will not have until its commit. */
   value: unknown
 }

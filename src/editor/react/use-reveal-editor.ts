@@ -13,13 +13,13 @@ import type {
   RevealEditorStatus,
   UseRevealEditorOptions,
 } from '../api'
-import { editorFor, retain } from '../page/registry'
 import { storageOf } from '../panel/settings'
 import { createBinding, renderedEditors } from './binding'
 import { checkEditorOptions, warnOfEditor } from './check-options'
 import { fieldSources } from './field-source'
 import { resultOf } from './result'
 import { useActionRunner } from './use-action-runner'
+import { useEditorOf } from './use-editor-of'
 
 type EditorPartAttributes = RevealPartAttributes & {
   ref: RefCallback<Element>
@@ -74,7 +74,7 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   if (process.env.NODE_ENV !== 'production') checkEditorOptions(reveal, options)
   const { view } = reveal as Snapshot
   const { panel, extensionKey: key } = view
-  const editor = editorFor(view)
+  const { editor, isSuccessor } = useEditorOf(view, options)
   const runAction = useActionRunner()
   const binding = React.useMemo(() => createBinding(editor, panel, runAction), [editor, panel, runAction])
   const version = React.useSyncExternalStore(editor.subscribe, binding.getSnapshot, binding.getServerSnapshot)
@@ -88,7 +88,6 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   if (isOwner && mayLoad) storageOf(options)?.preview(editor)
   renderedEditors.set(panel, editor)
 
-  React.useInsertionEffect(() => retain(editor), [editor])
   React.useInsertionEffect(() => {
     if (!isOwner) return
     binding.gave = options
@@ -98,7 +97,9 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
     if (!committed) return
     if (process.env.NODE_ENV !== 'production') afterCommit(() => afterCommit(() => warnOfEditor(editor)))
     binding.form.isHydrating = false
-    if (isOwner) editor.settings.connectStorage()
+    // The record's own editor may be about to come from another row, with a newer draft than storage has.
+    if (isOwner && isSuccessor) afterCommit(() => afterCommit(editor.settings.connectStorage))
+    else if (isOwner) editor.settings.connectStorage()
     deliver()
   })
   React.useEffect(binding.afterEffects)
@@ -107,7 +108,7 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   const rendered = renderedOptions.get(panel)
   const knowsMore = isOwner || isHydrating || isEmpty(editor.options())
   const given = knowsMore && rendered?.key === key ? rendered?.options : undefined
-  const source = React.useMemo(() => ({ editor, value: given?.value }), [editor, given?.value])
+  const source = React.useMemo(() => ({ editor, panel, value: given?.value }), [editor, panel, given?.value])
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the getters read what `version` counts
   return React.useMemo(() => {

@@ -6,7 +6,7 @@ import { hasMembers } from '../draft/structure'
 import { toRevealError } from '../errors/normalize'
 
 /** `error` is missing where the caller has only said no. */
-export type Result = { isSaved: true } | { isSaved: false; error?: RevealError }
+export type Result = { isSaved: true; returned?: unknown } | { isSaved: false; error?: RevealError }
 
 const failure = (cause: unknown): Result => ({ isSaved: false, error: toRevealError(cause) })
 
@@ -17,7 +17,7 @@ export const hasError = (value: unknown) => hasMembers(value) && !!value.error
 
 export function judgeReturned(returned: unknown, isOfAction: boolean): Result {
   if (isRefusal(returned) || (isOfAction && hasError(returned))) return failure(returned)
-  return { isSaved: returned !== false }
+  return returned === false ? { isSaved: false } : { isSaved: true, returned }
 }
 
 /** Next.js ends a redirect by throwing, though the work is done. */

@@ -2,33 +2,15 @@
 
 import { isEquivalent } from '../draft/compare'
 import { type Edit, editsOf, undo } from '../draft/edits'
+import { isJson, MAX_JSON_DEPTH } from '../draft/json'
 import { byPath, valueAt, withPieces } from '../draft/path'
 import { isPlainObject, type Members, memberOf } from '../draft/structure'
 import { fits, kindOf } from './fit'
-import { MAX_RECORD_LENGTH, type Serializer } from './record'
-
-/** Anything that is nested deeper is neither written nor read. */
-const MAX_STORED_DEPTH = 100
-
-const isJsonLeaf = (value: unknown) =>
-  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
-
-/** Whether JSON would bring it back as it is. A cycle ends at the limit of depth, and a huge value at that of size. */
-export function isJson(value: unknown) {
-  let count = 0
-  function check(it: unknown, depth: number): boolean {
-    if (depth > MAX_STORED_DEPTH || ++count > MAX_RECORD_LENGTH) return false
-    if (Array.isArray(it)) return Array.from(it).every((item) => check(item, depth + 1))
-    return isPlainObject(it)
-      ? Object.values(it).every((member) => member === undefined || check(member, depth + 1))
-      : isJsonLeaf(it)
-  }
-  return check(value, 0)
-}
+import type { Serializer } from './record'
 
 /** `value` without the members that JSON cannot carry. */
 export function jsonPartOf(value: unknown, depth = 0, seen = new Set<unknown>()): unknown {
-  if (!isPlainObject(value) || seen.has(value) || depth >= MAX_STORED_DEPTH) return isJson(value) ? value : undefined
+  if (!isPlainObject(value) || seen.has(value) || depth >= MAX_JSON_DEPTH) return isJson(value) ? value : undefined
   seen.add(value)
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, jsonPartOf(member, depth + 1, seen)]))
 }
