@@ -110,6 +110,7 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
       setupFiles,
       globals: true,
       testTimeout: PATIENCE_MS,
+      expect: { poll: { timeout: 10_000 } },
       // support/browser.jsx narrows this to the tests that sample frames.
       retry: process.env.CI ? 2 : 0,
       browser: {
@@ -135,13 +136,13 @@ const onBuild = { globalSetup: BUILD }
 const ENGINE_TESTS = browserTests(
   'scroll/{keep-in-place,use-reveal-scroll}',
   'panel/{phases,focus,focus-waits}',
-  'editor/{fields,plain-rules}',
+  'editor/{fields,held,plain-rules}',
   'plugins/{closed-content,findable}',
 )
-const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'editor/{fields,plain-rules}')
+const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'editor/{fields,held,plain-rules}')
 
 /** Other libraries, the stories, and thousands of panels. */
-const LONG_TESTS = filesOf('{peers,stories}/*', 'panel/{crowd,growth,missing-features,stress}')
+const LONG_TESTS = filesOf('{peers,stories}/*', 'panel/{crowd,growth,missing-features,stress}', 'editor/scale')
 /** These sample frames, and so need the processor to themselves. */
 const FRAME_TESTS = filesOf('{motion,plugins,radix,scroll}/*', 'hooks/concurrent', 'panel/{focus-waits,hosts,phases}')
 

@@ -5,6 +5,7 @@ import { userEvent } from 'vitest/browser'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, marks, memoryStorage, Row, warnsOnLeaving } from '../support/editor'
 import { $, phase, takeLogs, trigger } from '../support/fixtures'
+import { MORE_WIDGETS, mantineSelect } from './mantine-antd'
 import { change } from './use-widget'
 import {
   AriaDate,
@@ -48,35 +49,82 @@ function List({ render, initial, onSave, group, isAway, panel, ...options }) {
   )
 }
 
-describe.each(Object.entries(WIDGETS))('%s', (_, { render, steps, shown, before, after, saved, sent }) => {
-  test('opens clean, becomes dirty, comes back, is put back by Cancel, and saves what it shows', async () => {
+describe.each(Object.entries({ ...WIDGETS, ...MORE_WIDGETS }))(
+  '%s',
+  (_, { render, steps, shown, before, after, saved, sent }) => {
+    test('opens clean, becomes dirty, comes back, is put back by Cancel, and saves what it shows', async () => {
+      const onSave = vi.fn()
+      const { render: update } = mount(<List {...{ render, onSave }} initial={saved} />)
+      const seen = () => [shown(box()), marks()]
+      await press(trigger())
+      expect(seen()).toEqual([before, ''])
+
+      await change(box(), steps)
+      expect(seen()).toEqual([after, 'dirty'])
+      await press(trigger('b'))
+      expect([phase(), marks(), warnsOnLeaving()]).toEqual(['closed', 'dirty', true])
+      await press(trigger())
+      expect(seen()).toEqual([after, 'dirty'])
+
+      update(<List {...{ render, onSave }} initial={saved} panel={{ keepMounted: true }} />)
+      await press($('a-discard'))
+      await press(trigger())
+      expect(seen()).toEqual([before, ''])
+
+      update(<List {...{ render, onSave }} initial={saved} />)
+      await change(box(), steps)
+      await press(trigger('b'))
+      await press(trigger())
+      await press($('a-save'))
+      expect([onSave.mock.calls, marks(), box()]).toEqual([[[sent]], '', null])
+      await press(trigger())
+      expect(seen()).toEqual([after, ''])
+    })
+  },
+)
+
+describe.each([
+  ['MUI', (saved) => <MuiSelect name="w" defaultValue={saved} />, WIDGETS['MUI Select']],
+  ['Mantine', mantineSelect, MORE_WIDGETS['Mantine Select']],
+  ['Base UI', (saved) => <BaseUiSelect name="w" defaultValue={saved} />, WIDGETS['Base UI Select']],
+  ['Radix', (saved) => <RadixSelect name="w" defaultValue={saved} />, WIDGETS['Radix Select']],
+])("%s's uncontrolled select, when a colleague changes it,", (_, render, { steps, shown }) => {
+  const row = (saved, onSave) => (
+    <Row onSave={onSave} panel={{ defaultOpen: true, animate: false }}>
+      <input name="name" data-testid="a-field" />
+      <div data-testid="box">{render(saved)}</div>
+    </Row>
+  )
+
+  test('follows if I have not touched it, and theirs is sent', async () => {
     const onSave = vi.fn()
-    const { render: update } = mount(<List {...{ render, onSave }} initial={saved} />)
-    const seen = () => [shown(box()), marks()]
-    await press(trigger())
-    expect(seen()).toEqual([before, ''])
-
-    await change(box(), steps)
-    expect(seen()).toEqual([after, 'dirty'])
-    await press(trigger('b'))
-    expect([phase(), marks(), warnsOnLeaving()]).toEqual(['closed', 'dirty', true])
-    await press(trigger())
-    expect(seen()).toEqual([after, 'dirty'])
-
-    update(<List {...{ render, onSave }} initial={saved} panel={{ keepMounted: true }} />)
-    await press($('a-discard'))
-    await press(trigger())
-    expect(seen()).toEqual([before, ''])
-
-    update(<List {...{ render, onSave }} initial={saved} />)
-    await change(box(), steps)
-    await press(trigger('b'))
-    await press(trigger())
+    const { render: update } = mount(row('free', onSave))
+    await userEvent.type($('a-field'), 'x')
+    update(row('team', onSave))
+    await frames(3)
+    expect([shown(box()), editors.a.changedKeys]).toEqual(['team', ['name']])
     await press($('a-save'))
-    expect([onSave.mock.calls, marks(), box()]).toEqual([[[sent]], '', null])
-    await press(trigger())
-    expect(seen()).toEqual([after, ''])
+    expect(onSave.mock.calls.map(([it]) => it.get('w'))).toEqual(['team'])
   })
+
+  test('has a conflict if I have', async () => {
+    const { render: update } = mount(row('free'))
+    await change(box(), steps)
+    update(row('other'))
+    await frames(3)
+    expect([shown(box()), editors.a.conflicts]).toEqual(['team', ['w']])
+  })
+})
+
+test('text that is put into Tiptap with no key press, as by dictation, is an edit', async () => {
+  const { render, saved } = WIDGETS.Tiptap
+  mount(<List render={render} initial={saved} />)
+  await press(trigger())
+  box().querySelector('[contenteditable]').focus()
+  document.execCommand('insertText', false, 'Said ')
+  await frames(3)
+  await press(trigger('b'))
+  expect([marks(), editors.a.draft.get('w')]).toEqual(['dirty', expect.stringContaining('Said')])
 })
 
 /** Each calls `useRevealField` once, as a design system would in its own component. */

@@ -7,29 +7,35 @@ import type { Job } from '../../store/queue'
 import { unshadowed } from '../form/element'
 import { reactPropsOf } from '../form/react-props'
 
-const SET_ASIDE = 'data-reveal-id'
+/** A hidden label would name the open row's control, so its `for` goes too. */
+const REFERENCES = ['id', 'for']
 
-function moveAttribute(elements: Iterable<Element>, from: string, to: string) {
-  for (const element of [...elements].map(unshadowed)) {
-    if (to !== 'id' || !element.hasAttribute(to)) element.setAttribute(to, element.getAttribute(from) ?? '')
+const asideOf = (name: string) => `data-reveal-${name}`
+
+function moveAttribute(content: Element, from: string, to: string) {
+  for (const element of unshadowed(content).querySelectorAll(`[${from}]:not([data-part],form)`)) {
+    element.setAttribute(to, element.getAttribute(from) ?? '')
     element.removeAttribute(from)
   }
 }
 
 /**
  * If rows repeat an id, a label works the first element that has it, seen or not. So hidden content gives up its ids
- * until the returned function is called. Our own parts keep theirs, which are unique, and forms, which fields are tied to.
+ * until the returned function is called. Our own parts keep theirs, and so do forms, which fields are tied to.
  */
 function setIdsAside(content: Element): Job {
-  const within = (selector: string) => unshadowed(content).querySelectorAll(selector)
-  const setAside = () => moveAttribute(within('[id]:not([data-part],form)'), 'id', SET_ASIDE)
+  function setAside() {
+    for (const name of REFERENCES) moveAttribute(content, name, asideOf(name))
+  }
   const observer = new MutationObserver(setAside)
-  observer.observe(content, { subtree: true, childList: true, attributeFilter: ['id'] })
+  observer.observe(content, { subtree: true, childList: true, attributeFilter: REFERENCES })
   setAside()
   return () => {
     observer.disconnect()
+    // React may have set a new one in this very commit.
+    setAside()
     // An inner editor that is still hidden sees this, and sets its own aside again.
-    moveAttribute(within(`[${SET_ASIDE}]`), SET_ASIDE, 'id')
+    for (const name of REFERENCES) moveAttribute(content, asideOf(name), name)
   }
 }
 

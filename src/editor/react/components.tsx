@@ -1,5 +1,5 @@
 'use client'
-import { createElement, type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
+import { type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
 import { createPart, type RevealPartProps, resolve } from '../../components/parts'
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
@@ -84,9 +84,7 @@ function Form({
   props: Props
 }) {
   const followDefaults = useDeclaredDefaults(source.editor, result.formKey)
-  // Spread, or React would ask for keys on children that were written out one by one.
-  const arrange = (children: ReactNode) =>
-    createElement(Fragment, { key: result.formKey }, ...[followDefaults(children)].flat())
+  const arrange = (children: ReactNode) => <Fragment key={result.formKey}>{followDefaults(children)}</Fragment>
   return (
     <FormContext.Provider value={source}>
       {renderSlot('RevealForm', 'form', props, result.getFormProps, arrange)}

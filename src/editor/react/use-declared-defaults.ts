@@ -1,5 +1,14 @@
 'use client'
-import { cloneElement, isValidElement, type ReactNode, useEffect, useMemo, useReducer } from 'react'
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useReducer,
+} from 'react'
 import { afterCommit } from '../../dom/after-commit'
 import { useCommit } from '../../hooks/use-commit'
 import type { Props } from '../../panel/model'
@@ -14,25 +23,39 @@ function declarationOf(type: unknown, props: Props): Declaration | undefined {
   return { name: props.name, defaults: Object.fromEntries(defaults), hasChildren: props.children != null }
 }
 
-/** Notes the named children in `found`. Only those that have to change, and what is around them, are copied. */
-function arrange(node: ReactNode, position: string, declared: Declared, found: Map<string, Declaration>): ReactNode {
+interface Walk {
+  declared: Declared
+  found: Map<string, Declaration>
+}
+
+/** Nothing if none of them has changed. */
+function arrangeChildren(children: ReactNode, place: string, walk: Walk) {
+  const items: ReactNode[] = Array.isArray(children) ? children : [children]
+  const arranged = items.map((item, index) => {
+    // As React does, go by its key if it has one.
+    const key = isValidElement(item) && item.key !== null ? JSON.stringify(item.key) : index
+    return arrange(item, `${place}/${key}`, walk)
+  })
+  return arranged.every((item, index) => item === items[index]) ? undefined : arranged
+}
+
+/**
+ * Notes the named children. Only those that have to change, and what is around them, are copied. Copies are passed
+ * one by one, or React would ask for keys.
+ */
+function arrange(node: ReactNode, place: string, walk: Walk): ReactNode {
   if (Array.isArray(node)) {
-    const items = node.map((item, index) => arrange(item, `${position}/${index}`, declared, found))
-    return items.every((item, index) => item === node[index]) ? node : items
+    const items = arrangeChildren(node, place, walk)
+    return items ? createElement(Fragment, null, ...items) : node
   }
   if (!isValidElement<Props & { children?: ReactNode }>(node)) return node
-  // As React does, go by its key if it has one.
-  const place = node.key === null ? position : position.replace(/\d*$/, '') + JSON.stringify(node.key)
   const declaration = declarationOf(node.type, node.props)
-  const { defaults, generation } = (declaration && declared.propsFor(place, declaration)) ?? {}
-  const children = arrange(node.props.children, `${place}>`, declared, found)
-  if (declaration) found.set(place, declaration)
-  if (!defaults && !generation && children === node.props.children) return node
-  const key = generation ? `${place} ${generation}` : (node.key ?? undefined)
-  const props = { ...defaults, key }
-  if (children === node.props.children) return cloneElement(node, props)
-  // Spread, or React would ask for keys on children that were written out one by one.
-  return cloneElement(node, props, ...[children].flat())
+  const { defaults, generation } = (declaration && walk.declared.propsFor(place, declaration)) ?? {}
+  const children = arrangeChildren(node.props.children, place, walk)
+  if (declaration) walk.found.set(place, declaration)
+  if (!defaults && !generation && !children) return node
+  const key = generation ? `${place} ${generation}` : undefined
+  return cloneElement(node, { ...defaults, key }, ...(children ?? []))
 }
 
 /** Returns the function that has a plain form's uncontrolled widgets follow their `default…` props. */
@@ -51,5 +74,5 @@ export function useDeclaredDefaults(editor: Editor, formKey: string) {
     if (committed.size) afterCommit(judge)
   })
   useEffect(() => (found.size ? editor.subscribe(judge) : undefined))
-  return (children: ReactNode) => (editor.hasValue() ? children : arrange(children, '', declared, found))
+  return (children: ReactNode) => (editor.hasValue() ? children : arrange(children, '', { declared, found }))
 }
