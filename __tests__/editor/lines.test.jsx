@@ -62,6 +62,16 @@ describe.each([
     expect(sent().map(orderIn)).toEqual(['caviar 1 apples 50 pears 2'])
   })
 
+  test('so it does some time after a click that changed nothing', async () => {
+    const ui = (...items) => [<Lines key="lines" lines={items} {...props} />, <Button key="help" id="help" />]
+    const { update } = await show(ui(APPLES, PEARS))
+    await replaceText($('apples'), '50')
+    await click('help')
+    await wait(1000)
+    await update(ui(CAVIAR, APPLES, PEARS))
+    expect([orderIn(data()), editors.a.isStale]).toEqual(['caviar 1 apples 50 pears 2', true])
+  })
+
   test('so it does if that comes with the refusal of a save', async () => {
     const onSave = pendingSaves()
     const { update } = await show(lines(APPLES, PEARS), { onSave })
@@ -254,6 +264,26 @@ test('a held select that loses its option says so, and gets its choice back with
   await update(ui(options))
   expect([editors.a.draft.get('s'), marks()]).toEqual(['z', 'dirty'])
   expectWarning()
+})
+
+test('a row that has unmounted sends its hidden inputs with its edits', async () => {
+  const { sent } = await show(
+    <>
+      <input type="hidden" name="id" value="7" />
+      <input name="name" />
+    </>,
+  )
+  await typeIn(control('name'), 'x')
+  await remount(() => run(editors.a.save))
+  expect(sent()).toEqual(['id=7 name=x'])
+})
+
+test('a row that unmounts during a save sends what was typed since with the next', async () => {
+  const onSave = pendingSaves()
+  await show(<input name="name" />, { onSave, autoSaveMs: 500 })
+  await typeIn(control('name'), 'x{Enter}y')
+  await remount(() => run(onSave.calls[0].resolve))
+  expect(onSave.calls.map(({ args }) => textOf(args[0]))).toEqual(['name=x', 'name=xy'])
 })
 
 test('a field that is disabled during an autosave is not sent by the next', async () => {

@@ -86,6 +86,15 @@ const isAmong = (keys: string[] | undefined) => {
   return (piece: { path: Path }) => !wanted || wanted.has(keyOf(piece))
 }
 
+function forget(draft: Draft, isChosen: (piece: { path: Path }) => boolean, { idOf }: Rules) {
+  const others = <Item extends { path: Path }>(items: Item[]) => items.filter((it) => !isChosen(it))
+  const running = draft.running && { ...draft.running, edits: others(draft.running.edits) }
+  return settle(
+    { ...draft, running, sent: others(draft.sent), failed: others(draft.failed), caret: others(draft.caret) },
+    idOf,
+  )
+}
+
 export function next(draft: Draft, event: DraftEvent, rules: Rules): Draft {
   const { idOf } = rules
   const { running } = draft
@@ -119,6 +128,8 @@ export function next(draft: Draft, event: DraftEvent, rules: Rules): Draft {
       const sent = draft.sent.map((it) => (isChosen(it) ? believe(it) : it))
       return settle({ ...draft, sent, caret: draft.caret.filter((it) => !isChosen(it)) }, idOf)
     }
+    case 'forget':
+      return forget(draft, isAmong(event.keys), rules)
     case 'wait':
       return wait(draft, event.at, rules)
   }

@@ -50,6 +50,8 @@ export type DraftEvent =
   | { type: 'discard' }
   /** What the app gives is what is saved, at these keys or at all, whatever saves have sent. */
   | { type: 'believe'; keys?: string[] }
+  /** These keys have come to mean other things, so what saves have sent under them says nothing any more. */
+  | { type: 'forget'; keys: string[] }
   | { type: 'wait'; at: number }
 
 export interface Rules {

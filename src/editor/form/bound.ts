@@ -59,7 +59,7 @@ export function createBound(draft: DraftStore, onUnrestored: (name: string) => v
     for (const name of behind) {
       const binding = bindings.get(name)
       if (binding?.isInDraft) changes.follow(name, binding.savedValue)
-      else changes.makeClean(name, binding?.savedValue)
+      else changes.restart(name, binding?.savedValue)
       if (binding) binding.isInDraft = true
     }
     behind.clear()

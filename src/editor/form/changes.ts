@@ -15,6 +15,7 @@ export function createChanges(draft: DraftStore) {
   const edits = new Map<string, unknown>()
   const saved = new Map<string, unknown>()
   const believed: string[] = []
+  const forgotten: string[] = []
   const restored = new Map<string, { value: unknown; before: unknown }>()
   let isTyped = false
 
@@ -33,10 +34,11 @@ export function createChanges(draft: DraftStore) {
     },
     follow: (name: string, contents: unknown) => saved.set(name, contents),
     restore: (name: string, value: unknown, before: unknown) => restored.set(name, { value, before }),
-    /** Drops any edit, and takes `contents` for both what is shown and what is saved. */
-    makeClean(name: string, contents: unknown) {
-      believe(name, contents)
-      restored.set(name, { value: contents, before: contents })
+    /** Starts the field's history again, clean unless it is given an edit. */
+    restart(name: string, savedValue: unknown, edit = { value: savedValue, before: savedValue }) {
+      saved.set(name, savedValue)
+      forgotten.push(name)
+      restored.set(name, edit)
     },
     savedAt: (name: string) => (saved.has(name) ? saved.get(name) : memberOf(draft.get().given, name)),
     /** Returns whether the user has edited anything. */
@@ -44,6 +46,7 @@ export function createChanges(draft: DraftStore) {
       if (edits.size) draft.dispatch({ type: 'edit', value: withMembers(draft.get().shown, edits), isTyped })
       if (saved.size) draft.follow(withMembers(draft.get().given, saved))
       if (believed.length) draft.dispatch({ type: 'believe', keys: believed })
+      if (forgotten.length) draft.dispatch({ type: 'forget', keys: forgotten })
       if (restored.size) {
         draft.dispatch({ type: 'restore', edits: [...restored].map(([name, edit]) => ({ path: [name], ...edit })) })
       }

@@ -48,7 +48,7 @@ function correctionsOf({ data, fields }: Snapshot, { draft, bound, away, listOf,
   // The text at the caret may hide someone else's change, and a conflict may be settled after the form has gone.
   for (const field of fields.values()) {
     const contents = memberOf(mine, field.name)
-    const isBehind = !isSame(field.contents, contents) && (field.hasDefaults || !draft.get().running)
+    const isBehind = field.kind !== 'widget' && !isSame(field.contents, contents)
     if (isBehind && (data.has(field.name) || !field.contents)) corrections.set(field.name, entriesFor(field, contents))
   }
   for (const field of away.values()) {
@@ -84,10 +84,25 @@ export function collectData(snapshot: Snapshot, sources: Sources) {
   return data
 }
 
-/** A copy of `data`, with the name and value of the button that was pressed. */
-export function withSubmitter(data: FormData, submitter: HTMLElement | null | undefined) {
+function copyOf(data: FormData) {
   const copy = new FormData()
   for (const [name, entry] of data) copy.append(name, entry)
+  return copy
+}
+
+/** A copy of `data`, with what is in the fields that it lacks and `sent` has. */
+export function withLockedFields(data: FormData, sent: FormData, fields: Fields) {
+  const [copy, names] = [copyOf(data), new Set(data.keys())]
+  for (const name of new Set(sent.keys())) {
+    const slots = names.has(name) ? [] : (fields.get(name)?.slots.values() ?? [])
+    for (const entry of [...slots].flat()) copy.append(name, entry)
+  }
+  return copy
+}
+
+/** A copy of `data`, with the name and value of the button that was pressed. */
+export function withSubmitter(data: FormData, submitter: HTMLElement | null | undefined) {
+  const copy = copyOf(data)
   const name = submitter?.getAttribute('name')
   if (name) copy.append(name, submitter?.getAttribute('value') ?? '')
   return copy

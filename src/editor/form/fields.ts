@@ -24,7 +24,7 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
   let collected: { snapshot: Snapshot; mine: unknown; data: FormData } | undefined
   let isResetting = false
   /** What the running save has sent. Fields that it has disabled are missing from the form's own data. */
-  let sentData: FormData | undefined
+  let sending: { data: FormData; contents: unknown } | undefined
 
   function readerOf() {
     const form = formOf()
@@ -106,16 +106,16 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
     show() {
       if (!mirror.isInStep()) read()
     },
-    leave: () => mirror.leave(sentData),
+    leave: () => mirror.leave(sending?.data),
     /** What is sent is what is shown, so an edit that is still waiting for its option waits no longer. */
     stopWaiting() {
       for (const name of unrestored.waitingNames()) if (mirror.fields().has(name)) unrestored.giveUp(name)
       mirror.giveUp()
     },
     beginSave() {
-      sentData = data()
+      sending = { data: data(), contents: draft.get().mine }
       interactions.forget()
-      return sentData
+      return sending.data
     },
     /** Whether a field that the last save sent is still disabled, as an app does while it saves. */
     isStillDisabled: (sent: FormData) => controls().some((it) => it.matches(':disabled') && sent.has(it.name)),
@@ -124,7 +124,6 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
       const { running, given } = draft.get()
       const sent = keysOfPieces(running?.edits ?? []).filter((name) => !bound.has(name))
       const untouched = new Set(sent.filter((name) => isSame(memberOf(given, name), memberOf(running?.given, name))))
-      sentData = undefined
       takeOutcome()
       const changes = createChanges(draft)
       for (const name of sent) {
@@ -136,14 +135,15 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
         if (!isSaved && field?.kind === 'widget' && !untouched.has(name)) changes.edit(name, field.contents)
         else if (isSaved && !field?.hasDefaults) changes.believe(name, isShown ? field?.contents : saved)
         else if (isSaved && isDisplaced) changes.believe(name, saved)
-        if (isSaved && isShown && lists.listOf(name) !== undefined) unrestored.forget(name)
       }
+      if (isSaved) unrestored.forgetSaved(sending?.contents)
+      sending = undefined
       lists.endSave(isSaved, mirror.fields(), changes)
       changes.apply()
       read()
     },
     discard() {
-      sentData = undefined
+      sending = undefined
       dropWaiting()
       draft.dispatch({ type: 'discard' })
       read()

@@ -59,7 +59,8 @@ export function followArrival(
 export function followDeparture({ draft, interactions }: Tracking, { changes, isNewPage }: Step, field: Field) {
   const { name } = field
   if (isNewPage || !isRemovable(field) || interactions.hasDisclosed()) return true
-  if (isPressed(interactions, name)) changes.edit(name, undefined)
+  const isRemoved = isLine(field) ? !!interactions.pressBehind() : isPressed(interactions, name)
+  if (isRemoved) changes.edit(name, undefined)
   else if (isLine(field) || draft.editedKeys().has(name)) return true
   else changes.believe(name, undefined)
   return false

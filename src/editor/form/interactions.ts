@@ -22,6 +22,9 @@ export function interactionOf(event: Event): Interaction | undefined {
   return mayChangeList ? 'press' : 'typing'
 }
 
+/** Long enough for a line's exit animation. */
+const PROMPT_MS = 1000
+
 export type Interactions = ReturnType<typeof createInteractions>
 
 export function createInteractions() {
@@ -32,17 +35,29 @@ export function createInteractions() {
   const edits = new Map<string, number>()
   let forgottenAt = 0
   let isQuiet = true
+  /** The last press, until it has changed a list. */
+  let press: { isPrompt: boolean } | undefined
   let keystroke: ReturnType<typeof setTimeout> | undefined
+
+  function notePress() {
+    const thisPress = { isPrompt: true }
+    press = thisPress
+    // By a timer, so that the time in a `confirm()` does not count.
+    setTimeout(() => {
+      thisPress.isPrompt = false
+    }, PROMPT_MS)
+  }
 
   return {
     note(interaction: Interaction, target: EventTarget | null) {
       const control = target instanceof HTMLOptionElement ? target.closest('select') : target
       last = interaction
+      press = undefined
       if (interaction === 'disclosure') return
       count++
       if (isControl(control) && edits.has(control.name)) edits.set(control.name, count)
       isQuiet = false
-      if (interaction !== 'typing') return
+      if (interaction === 'press') return notePress()
       keystroke ??= setTimeout(() => {
         keystroke = undefined
       })
@@ -57,6 +72,7 @@ export function createInteractions() {
       edits.clear()
       forgottenAt = count
       last = undefined
+      press = undefined
       isQuiet = true
     },
     mayHaveChanged: (name: string) => count > (arrivals.get(name) ?? forgottenAt),
@@ -66,6 +82,11 @@ export function createInteractions() {
     /** Whether some field has yet to see the user do anything. */
     isQuiet: () => isQuiet,
     hasPressed: () => last === 'press',
+    /** Whether a press accounts for a change to a list. One that is long past may, by way of a dialog. */
+    pressBehind: () => press && (press.isPrompt ? 'surely' : 'perhaps'),
+    spendPress() {
+      press = undefined
+    },
     hasDisclosed: () => last === 'disclosure',
     /** Whether what changes now is the app's answer to a keystroke. */
     isTyping: () => keystroke !== undefined,

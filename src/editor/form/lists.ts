@@ -29,7 +29,7 @@ function hasRestructured({ last, now }: Step) {
 
 export type Lists = ReturnType<typeof createLists>
 
-export function createLists({ draft, filler, interactions, unrestored }: Tracking, reread: () => Fields) {
+export function createLists({ draft, filler, interactions, unrestored, away }: Tracking, reread: () => Fields) {
   const listOf = new Map<string, string>()
   const saved = new Map<string, { length: number; print: string }>()
   /** The user has added, removed or moved lines, so a name may mean another line in the next mount. */
@@ -70,7 +70,11 @@ export function createLists({ draft, filler, interactions, unrestored }: Trackin
       !rearranged.has(list) &&
       saved.get(list)?.length === linesOf(fields).length &&
       !fields.some((field) => hasChanged(field) && !showsDraft(field))
-    if (!isAsLeft) for (const name of edited) unrestored.lose(name, shown.get(name)?.saved, changes)
+    const outdated = isAsLeft ? [] : [...listOf.keys()].filter((name) => listOf.get(name) === list)
+    for (const name of outdated) {
+      unrestored.lose(name, shown.get(name)?.saved, changes)
+      away.delete(name)
+    }
     rearranged.delete(list)
     noteSaved(list, fields, changes)
     return false
@@ -104,16 +108,15 @@ export function createLists({ draft, filler, interactions, unrestored }: Trackin
     formerNames: Map<Control, string>,
     changes: Changes,
   ) {
-    const { given, running } = draft.get()
+    const { given } = draft.get()
     const isOwn = isAnswer(list, true)
     for (const name of names) {
       const field = fields.get(name)
       const former = field && controlsIn(field).flatMap((it) => formerNames.get(it) ?? [])[0]
       const holdsEdit = field && !field.hasDefaults && former !== undefined && draft.editedKeys().has(former)
       const savedValue = holdsEdit ? memberOf(given, former) : field?.saved
-      changes.believe(name, savedValue)
-      if (running) changes.edit(name, field?.contents)
-      else changes.restore(name, field?.contents, isOwn || isSame(field?.contents, savedValue) ? savedValue : OUTDATED)
+      const before = isOwn || isSame(field?.contents, savedValue) ? savedValue : OUTDATED
+      changes.restart(name, savedValue, { value: field?.contents, before })
     }
   }
 
@@ -132,13 +135,18 @@ export function createLists({ draft, filler, interactions, unrestored }: Trackin
     }
     const added = newLines.slice(oldLines.length).flatMap(({ cells }) => [...cells.values()])
     const growsByTyping = interactions.isTyping() && haveStayed && added.every(({ entries }) => isBlank(entries))
-    const isByUser = interactions.hasPressed() || growsByTyping
-    const formerNames = realign(oldLines, newLines, matches, isByUser)
+    const isByUser = growsByTyping ? 'surely' : interactions.pressBehind()
+    const mayBeConflict = isByUser === 'perhaps' && editedIn(list).length > 0
+    const formerNames = realign(oldLines, newLines, matches, isByUser === 'surely')
     const fields = reread()
     const names = [...new Set([...before, ...after].map(({ name }) => name))]
     if (isByUser) {
       rearranged.add(list)
-      for (const name of names) changes.edit(name, fields.get(name)?.contents)
+      for (const name of names) {
+        const contents = fields.get(name)?.contents
+        if (mayBeConflict) changes.restore(name, contents, OUTDATED)
+        else changes.edit(name, contents)
+      }
     } else {
       takeSaved(list, names, fields, formerNames, changes)
       noteSaved(list, after, changes)
@@ -160,7 +168,7 @@ export function createLists({ draft, filler, interactions, unrestored }: Trackin
       const [befores, afters] = [last, now].map((fields) => groupBy(fields.values(), ({ name }) => listOf.get(name)))
       for (const list of new Set(listOf.values())) {
         const [before = [], after = []] = [befores?.get(list), afters?.get(list)]
-        const isPressed = interactions.hasPressed() && !isNewPage
+        const isPressed = !!interactions.pressBehind() && !isNewPage
         let isHandled = false
         if (before.length && after.length) isHandled = !isNewPage && followList(list, before, after, step)
         else if (isPressed && (before.length || after.length)) rearranged.add(list)

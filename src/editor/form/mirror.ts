@@ -8,7 +8,7 @@ import { createBound } from './bound'
 import { createChanges } from './changes'
 import { slotsOf } from './contents'
 import { isDrivenByWidget } from './controls'
-import type { Snapshot } from './data'
+import { type Snapshot, withLockedFields } from './data'
 import { createFiller } from './fill'
 import { followArrival, followChange, followDeparture, hasArrived, isNewPage, missingFrom } from './follow'
 import { createInteractions } from './interactions'
@@ -35,14 +35,15 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
   const unrestored = createUnrestored(draft)
   const bound = createBound(draft, unrestored.report)
   const filler = createFiller(read, () => events.batch(giveUp))
-  const tracking = { draft, filler, interactions, unrestored }
+  const away = new Map<string, Field>()
+  const tracking = { draft, filler, interactions, unrestored, away }
   const lists = createLists(tracking, () => look())
 
   /** Every name in the form, and those of them that the draft follows. */
   let all: Fields = new Map()
   let present: Fields = new Map()
   let snapshot: Snapshot | undefined
-  const away = new Map<string, Field>()
+  let hasLeft = false
   /** Away fields that the last mount held the only copy of. If a new one lacks them, they are lost. */
   const orphans = new Set<string>()
   const secrets = new Set<string>()
@@ -96,6 +97,8 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
       away.delete(name)
       orphans.delete(name)
     }
+    const hasChangedList = handled.size > 0 || last.size !== present.size
+    if (hasChangedList) interactions.spendPress()
     if (changes.apply()) events.onEdit()
     for (const name of draft.editedKeys()) if (present.get(name) !== last.get(name)) noteFragility(name)
     return arrived
@@ -132,6 +135,22 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
     changes.apply()
   }
 
+  /** A form that is back with all but a list has not moved on to another step: the list is empty now, or loading. */
+  function placeMissingLines(left: Fields) {
+    const missing = missingFrom(present, left)
+    const isSameStep =
+      missing.every(({ name }) => lists.listOf(name) !== undefined) && !missingFrom(left, present).length
+    if (!isSameStep) return
+    const changes = createChanges(draft)
+    for (const { name } of missing.filter((it) => away.has(it.name) && !orphans.has(it.name))) {
+      away.delete(name)
+      if (!draft.editedKeys().has(name)) continue
+      unrestored.report(name)
+      unrestored.postpone(name, changes, lists.printOf(name))
+    }
+    changes.apply()
+  }
+
   function show(arrived: Set<string>, cause: ReadCause) {
     const { shown, running } = draft.get()
     const due = [...present.values()].filter((field) => {
@@ -149,7 +168,10 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
     if (draft.get().running || !readerOf()) return
     const changes = createChanges(draft)
     for (const field of present.values()) if (isOutOfStep(field)) unrestored.lose(field.name, field.contents, changes)
-    for (const name of orphans) unrestored.lose(name, undefined, changes)
+    for (const name of orphans) {
+      unrestored.lose(name, undefined, changes)
+      away.delete(name)
+    }
     orphans.clear()
     changes.apply()
     events.onChange(false)
@@ -159,9 +181,12 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
     if (!readerOf() || filler.isReporting()) return
     events.batch(() => {
       const [last, lastAll] = [present, all]
+      const left = hasLeft ? snapshot?.fields : undefined
+      hasLeft = false
       bound.catchUp()
       look(cause.isHydrating)
       const arrived = follow(last, lastAll, cause)
+      if (left) placeMissingLines(left)
       placeEdits(arrived)
       show(arrived, cause)
       const changed = [...all.values()].filter((field) => lastAll.get(field.name) !== field)
@@ -187,13 +212,14 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
   }
 
   return {
-    ...{ ...tracking, bound, lists, away, secrets, fragile, read, giveUp },
+    ...{ ...tracking, bound, lists, secrets, fragile, read, giveUp },
     fields: () => present,
     snapshot: () => snapshot,
     hasControl: (name: string) => shownStates.has(name),
     isInStep: () => ![...present.values()].some(isOutOfStep),
-    /** The form has gone. `data` is what it would submit, if that is known better than by its last reading. */
-    leave(data = snapshot?.data) {
+    /** The form has gone. `sending` is what a running save has sent, and the app may have disabled until it ends. */
+    leave(sending?: FormData) {
+      const data = snapshot && (sending ? withLockedFields(snapshot.data, sending, all) : snapshot.data)
       const fields = new Map([...present].map(([name, field]) => [name, withoutElements(field)]))
       for (const field of all.values()) away.set(field.name, withoutElements(field))
       for (const name of draft.editedKeys()) {
@@ -201,6 +227,7 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
       }
       for (const name of bound.names()) orphans.delete(name)
       snapshot = data && { data, fields }
+      hasLeft = true
       forgetReadings()
     },
     /** Forgets the fields, so that the next reading takes them for new. */

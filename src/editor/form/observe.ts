@@ -48,12 +48,14 @@ function watchTiedFields(form: Element, fields: PlainFields, signal: AbortSignal
 
 /** `onMutation` hears of each control that comes or goes. */
 export function observe(form: Element, fields: PlainFields, onMutation: () => void, signal: AbortSignal) {
-  const observer = new MutationObserver((records) => {
-    if (records.some(({ type }) => type === 'childList')) onMutation()
-    if (fields.isListening() && records.some((record) => isNews(record, fields.hasNews))) fields.read()
-  })
-  observer.observe(form, { subtree: true, childList: true, characterData: true, attributeFilter: ATTRIBUTES })
-  signal.addEventListener('abort', () => observer.disconnect())
+  const observer =
+    globalThis.MutationObserver &&
+    new MutationObserver((records) => {
+      if (records.some(({ type }) => type === 'childList')) onMutation()
+      if (fields.isListening() && records.some((record) => isNews(record, fields.hasNews))) fields.read()
+    })
+  observer?.observe(form, { subtree: true, childList: true, characterData: true, attributeFilter: ATTRIBUTES })
+  signal.addEventListener('abort', () => observer?.disconnect())
   // Dictation and pasting change a rich text editor with no key press, and it may write its input before `input`.
   for (const type of ['beforeinput', 'paste', 'cut']) {
     unshadowed(form).addEventListener(type, fields.noteInteraction, { capture: true, signal })

@@ -2,7 +2,7 @@ import type { DraftStore } from '../draft/store'
 import type { Changes } from './changes'
 import type { Filler } from './fill'
 import type { Interactions } from './interactions'
-import type { Fields } from './read'
+import type { Field, Fields } from './read'
 import type { Unrestored } from './unrestored'
 
 /** The parts that keep a draft and a form in step. */
@@ -11,6 +11,8 @@ export interface Tracking {
   filler: Filler
   interactions: Interactions
   unrestored: Unrestored
+  /** The fields that are out of the form, as they were when they left. */
+  away: Map<string, Field>
 }
 
 export interface ReadCause {

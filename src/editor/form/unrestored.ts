@@ -86,15 +86,19 @@ export function createUnrestored(draft: DraftStore) {
     /** Takes an edit out of the draft, in favour of what its field shows. */
     lose(name: string, shown: unknown, changes: Changes) {
       if (draft.editedKeys().has(name)) lost.set(name, editAt(name))
-      changes.makeClean(name, shown)
+      changes.restart(name, shown)
     },
-    /** For an edit whose option has gone, or has yet to load. */
-    postpone(name: string, changes: Changes) {
+    /** For an edit whose option or list has gone, or has yet to load. */
+    postpone(name: string, changes: Changes, listPrint?: string) {
       const { value, before } = editAt(name)
-      waiting.set(name, changedSlots(value, before))
+      waiting.set(name, { ...changedSlots(value, before), listPrint })
       changes.restore(name, before, before)
     },
-    report: (name: string) => lost.set(name, undefined),
+    report: (name: string) => lost.set(name, draft.editedKeys().has(name) ? editAt(name) : undefined),
+    /** An edit that has been saved is not lost, though its field could not show it. */
+    forgetSaved(sent: unknown) {
+      for (const [name, edit] of lost) if (edit && isSame(edit.value, memberOf(sent, name))) lost.delete(name)
+    },
     /** A widget may take a while to show state that was kept above it. Its edit was not lost then. */
     revive({ name, contents }: Field, changes: Changes) {
       const edit = lost.get(name)

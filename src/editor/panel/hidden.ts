@@ -27,11 +27,11 @@ function setIdsAside(content: Element): Job {
   function setAside() {
     for (const name of REFERENCES) moveAttribute(content, name, asideOf(name))
   }
-  const observer = new MutationObserver(setAside)
-  observer.observe(content, { subtree: true, childList: true, attributeFilter: REFERENCES })
+  const observer = globalThis.MutationObserver && new MutationObserver(setAside)
+  observer?.observe(content, { subtree: true, childList: true, attributeFilter: REFERENCES })
   setAside()
   return () => {
-    observer.disconnect()
+    observer?.disconnect()
     // React may have set a new one in this very commit.
     setAside()
     // An inner editor that is still hidden sees this, and sets its own aside again.
