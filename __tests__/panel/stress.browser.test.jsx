@@ -302,9 +302,10 @@ test('mounting reads no layout or style, and a closed panel holds no scroll list
     $('panel').click()
     await sleep(600)
   }
-  const count = (spy) => spy.mock.calls.filter(([type]) => /scroll|wheel/.test(type)).length
-  expect(count(added)).toBeGreaterThan(0)
-  expect(count(removed)).toBeGreaterThanOrEqual(count(added))
+  const callsOf = (spy) => spy.mock.calls.filter(([type]) => /scroll|wheel/.test(type))
+  const unaborted = callsOf(added).filter(([, , options]) => !options?.signal?.aborted)
+  expect(callsOf(added).length).toBeGreaterThan(0)
+  expect(callsOf(removed).length).toBeGreaterThanOrEqual(unaborted.length)
   const requestFrame = vi.spyOn(window, 'requestAnimationFrame')
   await sleep(100)
   expect(requestFrame).not.toHaveBeenCalled()

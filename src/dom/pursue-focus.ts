@@ -1,3 +1,4 @@
+import { abort } from '../store/abort'
 import type { Job } from '../store/queue'
 import { afterPaint } from './after-commit'
 import { activeElement, type FocusTarget } from './focusable'
@@ -41,14 +42,14 @@ export function pursueFocus(node: Element, attempt: FocusAttempt, pursuit: Pursu
   let isAfterDialog = !!(dialog || pursuit.expectsDialog)
   if (attempt(isAfterDialog) === 'done' && !isAfterDialog) return
   let timer: ReturnType<typeof setTimeout> | undefined
-  let isOver = false
+  const pursuing = new AbortController()
+  const { signal } = pursuing
   let isQueued = false
 
   function stop() {
-    isOver = true
+    abort(pursuing)
     clearTimeout(timer)
     observer?.disconnect()
-    for (const type of INPUT) page.removeEventListener(type, onInput, true)
   }
 
   function onInput(event: Event) {
@@ -56,7 +57,7 @@ export function pursueFocus(node: Element, attempt: FocusAttempt, pursuit: Pursu
   }
 
   function retry() {
-    if (isOver || isAfterDialog) return
+    if (signal.aborted || isAfterDialog) return
     if (attempt(false) === 'done') stop()
   }
 
@@ -67,7 +68,7 @@ export function pursueFocus(node: Element, attempt: FocusAttempt, pursuit: Pursu
       isQueued = false
       // One dialog may lead straight to another.
       dialog = otherDialog(activeElement(node), node) ?? dialog
-      if (isOver || (dialog?.isConnected && isRendered(dialog))) return
+      if (signal.aborted || (dialog?.isConnected && isRendered(dialog))) return
       if (attempt(isAfterDialog) === 'done') stop()
       else narrowLater()
       isAfterDialog = false
@@ -87,7 +88,7 @@ export function pursueFocus(node: Element, attempt: FocusAttempt, pursuit: Pursu
   const observer =
     globalThis.MutationObserver && new MutationObserver(() => (isAfterDialog ? retryAfterPaint() : retry()))
   observer?.observe(page, CHANGES)
-  for (const type of INPUT) page.addEventListener(type, onInput, true)
+  for (const type of INPUT) page.addEventListener(type, onInput, { capture: true, signal })
   if (isAfterDialog) retryAfterPaint()
   else narrowLater()
   return { retry, stop }

@@ -66,7 +66,10 @@ export function createEditor(home: Home, events: EditorEvents) {
   const form = createForm({ onConnect, onDetach, isEdited: (name) => draft.editedKeys().has(name) })
   const fields = createPlainFields(draft, () => (hasValue() ? undefined : form.element()), { batch, onEdit, onChange })
   const errors = createErrors({
-    ...{ options, hasOwner, namesInForm: form.names, onChange: touch },
+    options,
+    hasOwner,
+    namesInForm: form.names,
+    onChange: touch,
     savesByAction: () => !options().onSave && !!form.source()?.action,
     contentsOf: (name): unknown => contentsOf(core, name),
     onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
@@ -79,7 +82,9 @@ export function createEditor(home: Home, events: EditorEvents) {
   const closing = createClosing(core, saves, remount, question)
   const editing = createEditing(core, onEdit)
   const messages = createMessages({
-    ...{ form: form.element, panel: place.panel, isOpen: place.isOpen },
+    form: form.element,
+    panel: place.panel,
+    isOpen: place.isOpen,
     error: () => state.error,
     isSaving: () => state.isSaving,
   })
@@ -227,7 +232,13 @@ export function createEditor(home: Home, events: EditorEvents) {
   }
 
   return Object.assign(extension, core, {
-    ...{ actions, settings, saves, closing, editing, remount, messages },
+    actions,
+    settings,
+    saves,
+    closing,
+    editing,
+    remount,
+    messages,
     state: () => state,
     subscribe: (listener: Job) => listen(listeners, listener),
     /** For a call of the hook that has mounted after its panel's commit. */

@@ -1,3 +1,4 @@
+import { abort } from '../store/abort'
 import { override } from './disguise'
 
 const seen = /* @__PURE__ */ new WeakSet<Event>()
@@ -21,11 +22,12 @@ export function unclaimInRichText(event: KeyboardEvent) {
     override(event, { defaultPrevented: false, preventDefault: () => override(event, { defaultPrevented: true }) })
   }
 
+  const listening = new AbortController()
   changes.observe(editable.ownerDocument, { subtree: true, childList: true, attributes: true })
   // The last listener on the element, so it comes after the editor's own.
-  editable.addEventListener('keydown', unclaim)
+  editable.addEventListener('keydown', unclaim, { signal: listening.signal })
   setTimeout(() => {
     changes.disconnect()
-    editable.removeEventListener('keydown', unclaim)
+    abort(listening)
   })
 }

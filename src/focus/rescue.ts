@@ -7,6 +7,7 @@ import { otherDialog, pursueFocus } from '../dom/pursue-focus'
 import { isWithin } from '../dom/tree'
 import { anchorOf, hasFocus, triggersOf } from '../panel/ancestry'
 import type { Panel, View } from '../panel/model'
+import { abort } from '../store/abort'
 import { heldFocusLast, lastFocusedIn } from './memory'
 import { focusNearby, homeOf, isAdrift, nearbyOf, restoresFocus, retryMove, setMove, startMove } from './move'
 import { planFocus } from './transitions'
@@ -35,7 +36,8 @@ function followGuard(panel: Panel) {
     return focusContent(panel.content, before) ? 'done' : 'pending'
   }
   look()
-  node?.ownerDocument.addEventListener('focusin', look)
+  const listening = new AbortController()
+  node?.ownerDocument.addEventListener('focusin', look, { signal: listening.signal })
   setMove(panel, {
     retry() {
       if (panel.view?.isPending) return
@@ -44,7 +46,7 @@ function followGuard(panel: Panel) {
       startMove(panel, goBack, { expectsDialog: true })
       retryMove(panel)
     },
-    stop: () => node?.ownerDocument.removeEventListener('focusin', look),
+    stop: () => abort(listening),
   })
 }
 

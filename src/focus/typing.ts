@@ -1,4 +1,5 @@
 import type { FocusTarget } from '../dom/focusable'
+import { abort } from '../store/abort'
 
 /** A pause as long as this means that the user has looked up. */
 const PAUSE_MS = 1000
@@ -12,12 +13,12 @@ const TEXT_FIELDS = 'textarea,[contenteditable],input:not([type=checkbox],[type=
 export function ignoreTyping(field: Element, button: FocusTarget) {
   if (!button || !field.matches(TEXT_FIELDS)) return
   const page = button.ownerDocument
+  const listening = new AbortController()
   let timer = setTimeout(stop, PAUSE_MS)
 
   function stop() {
     clearTimeout(timer)
-    page.removeEventListener('keydown', swallow, true)
-    page.removeEventListener('keyup', swallow, true)
+    abort(listening)
   }
 
   function swallow(event: KeyboardEvent) {
@@ -29,6 +30,6 @@ export function ignoreTyping(field: Element, button: FocusTarget) {
     timer = setTimeout(stop, PAUSE_MS)
   }
 
-  page.addEventListener('keydown', swallow, true)
-  page.addEventListener('keyup', swallow, true)
+  page.addEventListener('keydown', swallow, { capture: true, signal: listening.signal })
+  page.addEventListener('keyup', swallow, { capture: true, signal: listening.signal })
 }

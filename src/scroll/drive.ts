@@ -1,6 +1,7 @@
 import { inMotion, prefersReducedMotion, type RevealAxis } from '../animation/driver'
 import { FIELDS } from '../dom/focusable'
 import { borrowStyle } from '../dom/style'
+import { abort } from '../store/abort'
 import { isUnmoved, type Position } from './geometry'
 import { eventSourceOf, lastPositions, positionOf } from './scroller'
 
@@ -37,14 +38,12 @@ function isScrollKey(event: KeyboardEvent) {
 }
 
 /** Listens for the user reaching for the scrollers, which comes before any movement shows. */
-function watchInput(scrollers: Element[], onInput: () => void) {
-  const undo: (() => void)[] = []
+function watchInput(scrollers: Element[], onInput: () => void, signal: AbortSignal) {
   const on = <Type extends Event>(source: EventTarget, type: string, counts?: (event: Type) => boolean) => {
     const listener = (event: Event) => {
       if (!counts || counts(event as Type)) onInput()
     }
-    source.addEventListener(type, listener, { passive: true })
-    undo.push(() => source.removeEventListener(type, listener))
+    source.addEventListener(type, listener, { passive: true, signal })
   }
   for (const scroller of scrollers) {
     const source = eventSourceOf(scroller)
@@ -53,28 +52,24 @@ function watchInput(scrollers: Element[], onInput: () => void) {
     on(source, 'pointerdown', ({ target }) => target === scroller)
     on(scroller.ownerDocument.defaultView ?? source, 'keydown', isScrollKey)
   }
-  return undo
 }
 
 /** Snapping would undo each step, and jump when it came back on. So it waits for someone else to scroll. */
 function suspendSnapping(scroller: Element, axis: RevealAxis | undefined) {
   if (/^(none)?$/.test(getComputedStyle(scroller).scrollSnapType ?? '')) return
   const source = eventSourceOf(scroller)
-  const resume = () => {
-    for (const it of undo) it()
-  }
+  const suspension = new AbortController()
+  const { signal } = suspension
+  const resume = () => abort(suspension)
   function onScroll() {
     const isOurs =
       drives.has(scroller) || isUnmoved(lastPositions.get(scroller) as Position, positionOf(scroller, axis))
     if (!isOurs) resume()
   }
-  const undo = [
-    borrowStyle(scroller, 'scroll-snap-type', 'none'),
-    ...watchInput([scroller], resume),
-    () => source.removeEventListener('scroll', onScroll),
-  ]
+  signal.addEventListener('abort', borrowStyle(scroller, 'scroll-snap-type', 'none'))
+  watchInput([scroller], resume, signal)
   lastPositions.set(scroller, positionOf(scroller, axis))
-  source.addEventListener('scroll', onScroll, { passive: true })
+  source.addEventListener('scroll', onScroll, { passive: true, signal })
 }
 
 /** Steps `movement` in each frame until its time is up and no panel is moving, or the user takes over. */
@@ -87,7 +82,8 @@ export function drive(movement: Movement): Drive {
   let frame = 0
   let stillFrames = 0
   let stillSince: number | undefined
-  let isOver = false
+  const driving = new AbortController()
+  const { signal } = driving
 
   const tick = (now?: number) => {
     if (now !== undefined) startTime ??= now
@@ -95,7 +91,7 @@ export function drive(movement: Movement): Drive {
     const elapsed = (now ?? 0) - (startTime ?? 0)
     time = !durationMs || page.hidden || prefersReducedMotion() ? 1 : Math.min(1, elapsed / durationMs)
     self.correct(true)
-    if (isOver) return
+    if (signal.aborted) return
     stillSince = time === 1 && !inMotion.size ? (stillSince ?? now) : undefined
     stillFrames = stillSince === undefined ? 0 : stillFrames + 1
     // Slow frames count as no longer than usual, since what is waited for may itself wait for frames.
@@ -109,14 +105,12 @@ export function drive(movement: Movement): Drive {
   }
 
   // The browser's own anchoring would look like the user scrolling, and double the correction.
-  const undo = [
-    ...scrollers.map((scroller) => borrowStyle(scroller, 'overflow-anchor', 'none')),
-    ...watchInput(scrollers, () => self.stop('interrupted')),
-  ]
+  for (const scroller of scrollers) signal.addEventListener('abort', borrowStyle(scroller, 'overflow-anchor', 'none'))
+  watchInput(scrollers, () => self.stop('interrupted'), signal)
   const self: Drive = {
     ...movement,
     correct(isFrame) {
-      if (isOver) return
+      if (signal.aborted) return
       const isOurs = scrollers.every((it) => {
         const positions = [lastPositions.get(it) as Position, positionOf(it, axis)] as const
         return isUnmoved(...positions) || movement.excuses?.(...positions)
@@ -125,16 +119,14 @@ export function drive(movement: Movement): Drive {
       else self.stop('interrupted')
     },
     stop(ending = 'stopped') {
-      if (isOver) return
-      isOver = true
+      if (signal.aborted) return
+      abort(driving)
       cancelAnimationFrame(frame)
-      page.removeEventListener('visibilitychange', finishUnseen)
       for (const scroller of scrollers) drives.delete(scroller)
-      for (const it of undo) it()
       movement.onEnd?.(ending)
     },
   }
-  page.addEventListener('visibilitychange', finishUnseen)
+  page.addEventListener('visibilitychange', finishUnseen, { signal })
   for (const scroller of scrollers) {
     drives.set(scroller, self)
     lastPositions.set(scroller, positionOf(scroller, axis))

@@ -1,6 +1,6 @@
 import type { RevealAxis } from '../animation/driver'
 import type { Feature, RevealPlugin } from '../panel/model'
-import type { Job } from '../store/queue'
+import { abort } from '../store/abort'
 import { ROUNDING } from './geometry'
 import { edgeOf, hold } from './hold'
 import { ignoreRepeatClick, ignoreRepeatClickOnClose, noteContentClick } from './repeat-click'
@@ -14,7 +14,12 @@ interface Edges {
 }
 
 /** Only the latest click matters, and a render that React has dropped must leave nothing behind. */
-let stopWatching: Job | undefined
+let watching: AbortController | undefined
+
+function stopWatching() {
+  if (watching) abort(watching)
+  watching = undefined
+}
 
 /** A slow transition commits long after it has rendered. Where the user scrolls to meanwhile is the place to keep. */
 function watchEdges(trigger: Element, root: Element | undefined, axis: RevealAxis): Edges {
@@ -23,14 +28,11 @@ function watchEdges(trigger: Element, root: Element | undefined, axis: RevealAxi
   const edges = { axis, trigger, ...read() }
   function onScroll() {
     if (trigger.isConnected) Object.assign(edges, read())
-    else stopWatching?.()
+    else stopWatching()
   }
-  stopWatching?.()
-  stopWatching = () => {
-    page.removeEventListener('scroll', onScroll, true)
-    stopWatching = undefined
-  }
-  page.addEventListener('scroll', onScroll, { capture: true, passive: true })
+  stopWatching()
+  watching = new AbortController()
+  page.addEventListener('scroll', onScroll, { capture: true, passive: true, signal: watching.signal })
   return edges
 }
 
@@ -50,7 +52,7 @@ const plugin: Feature<object, Edges | undefined> = {
   onTransition(panel, { open, click }, edges) {
     if (!open) ignoreRepeatClickOnClose(panel)
     if (!edges) return
-    stopWatching?.()
+    stopWatching()
     const { axis, trigger, triggerEdge, rootEdge } = edges
     // A trigger under its own content is meant to be pushed down, as "Show more" is.
     const isPushed = open && panel.content?.compareDocumentPosition(trigger) === trigger.DOCUMENT_POSITION_FOLLOWING

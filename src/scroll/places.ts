@@ -1,5 +1,6 @@
 import { isWithin } from '../dom/tree'
 import type { Panel } from '../panel/model'
+import { abort } from '../store/abort'
 import { drives } from './drive'
 import { isAnchored, isUnmoved, ROUNDING } from './geometry'
 import { eventSourceOf, lastPositions, positionOf, viewportOf } from './scroller'
@@ -41,6 +42,7 @@ export function keepPlace(
 
   const look = () => ({ ...positionOf(scroller), seenAt: target.getBoundingClientRect().top })
   let last = look()
+  const listening = new AbortController()
   const place: Place = {
     panel,
     scroller,
@@ -64,11 +66,11 @@ export function keepPlace(
     release() {
       place.isReleased = true
       places.delete(place)
-      eventSourceOf(scroller).removeEventListener('scroll', place.check)
+      abort(listening)
     },
   }
   placesByScroller.set(scroller, places.add(place))
-  eventSourceOf(scroller).addEventListener('scroll', place.check, { passive: true })
+  eventSourceOf(scroller).addEventListener('scroll', place.check, { passive: true, signal: listening.signal })
   // A closed panel holds no listener.
   if (!panel.store.state.isOpen) place.release()
   return place

@@ -2,6 +2,7 @@
 
 import type { Panel } from '../panel/model'
 import { clickOf } from '../panel/triggers'
+import { abort } from '../store/abort'
 import type { Click } from '../store/model'
 
 /** A double click, or a second try by someone who has not yet seen the first work, comes sooner than this. */
@@ -12,6 +13,7 @@ const EVENTS = ['pointermove', 'pointerdown', 'mousedown', 'pointerup', 'mouseup
 /** Keeps a repeat of `click` from reaching whatever has taken the place of `trigger`, if `hasMoved()`. */
 export function ignoreRepeatClick(trigger: Element, click: Click, hasMoved: () => boolean) {
   const page = trigger.ownerDocument.defaultView as Window
+  const listening = new AbortController()
   let isSwallowing = false
 
   function listener(event: Event) {
@@ -35,12 +37,12 @@ export function ignoreRepeatClick(trigger: Element, click: Click, hasMoved: () =
 
   function stop() {
     clearTimeout(timer)
-    for (const type of EVENTS) page.removeEventListener(type, listener, true)
+    abort(listening)
   }
 
   // Long enough for a press that began in time to end.
   const timer = setTimeout(stop, REPEAT_MS * 2)
-  for (const type of EVENTS) page.addEventListener(type, listener, true)
+  for (const type of EVENTS) page.addEventListener(type, listener, { capture: true, signal: listening.signal })
 }
 
 const contentClicks = /* @__PURE__ */ new WeakMap<Panel, { target: Element; click?: Click }>()

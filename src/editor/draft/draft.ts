@@ -10,8 +10,16 @@ import { settle } from './settle'
 import { copyStructure } from './structure'
 
 export const createDraft = (given?: unknown): Draft => ({
-  ...{ given, saved: given, base: given, mine: given, shown: given },
-  ...{ edits: [], conflicts: [], caret: [], sent: [], failed: [] },
+  given,
+  saved: given,
+  base: given,
+  mine: given,
+  shown: given,
+  edits: [],
+  conflicts: [],
+  caret: [],
+  sent: [],
+  failed: [],
 })
 
 /** Whether a save would send something that is not saved, nor on its way. */

@@ -66,7 +66,13 @@ export function settle(draft: Draft, idOf: IdOf, choose?: (path: Path) => Choice
   const shown = withPieces(mine, caret)
   return {
     ...draft,
-    ...{ saved, base, mine, edits, conflicts, caret, failed },
+    saved,
+    base,
+    mine,
+    edits,
+    conflicts,
+    caret,
+    failed,
     shown: shown === mine ? mine : stable(draft.shown, shown),
     sent: draft.sent.filter((it) => !isSpent(it)),
   }

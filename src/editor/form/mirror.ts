@@ -212,7 +212,13 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
   }
 
   return {
-    ...{ ...tracking, bound, lists, secrets, fragile, read, giveUp },
+    ...tracking,
+    bound,
+    lists,
+    secrets,
+    fragile,
+    read,
+    giveUp,
     fields: () => present,
     snapshot: () => snapshot,
     hasControl: (name: string) => shownStates.has(name),
