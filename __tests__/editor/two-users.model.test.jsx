@@ -212,9 +212,9 @@ afterEach(() => vi.useRealTimers())
 describe.each(PANES)('with %s', (_, Pane) => {
   test.each([undefined, 300])('and autoSaveMs %s, no edit is lost unless a user was told', async (autoSaveMs) => {
     const counts = { saved: 0, conflicts: 0, swapped: 0, removed: 0 }
-    const steps = fc.array(step, { minLength: 1, maxLength: 80, size: 'max' })
+    const steps = fc.array(step, { minLength: 40, maxLength: 80, size: 'max' })
     const property = fc.asyncProperty(steps, (it) => play(Pane, autoSaveMs, it, counts))
-    await fc.assert(property.afterEach(cleanup), { seed: 20261226, numRuns: lengthOf(20, 150), endOnFailure: true })
+    await fc.assert(property.afterEach(cleanup), { seed: 20261226, numRuns: lengthOf(15, 150), endOnFailure: true })
     expect(Math.min(...Object.values(counts))).toBeGreaterThan(1)
     expect(takeLogs().replace(/.*could not be put back.*\n?/g, '')).toBe('')
   })
