@@ -178,6 +178,18 @@ describe.each(CARDS)('with %s', (_, Card) => {
     })
   })
 
+  test('a save that has waited for another gives the page a moment to show its answer', async () => {
+    const { sent, finish, update } = await start({ autoSaveMs: 500 }, { ...ADA, version: 1 })
+    for (const key of '!?') {
+      await typeIn(input('name'), key)
+      await wait(500)
+    }
+    await finish({ version: 2 })
+    await update({ name: 'Ada!', version: 2 })
+    await rest()
+    expect(sent().map(({ version }) => +version)).toEqual([1, 2])
+  })
+
   test('Enter during a save sends the newer text next', async () => {
     const { sent, finish } = await start()
     await typeIn(input('name'), '!{Enter}?{Enter}')
@@ -280,6 +292,18 @@ describe('a value', () => {
         { sku: 'c', qty: 1 },
         { sku: 'a', qty: 5 },
       ])
+    })
+
+    test.each([
+      ['edits another', lines('a9', 'b1'), lines('a9', 'b7')],
+      ['adds one', lines('a1', 'c3', 'b1'), lines('a1', 'c3', 'b7')],
+    ])("a new line takes the server's id though I have typed on, and a colleague %s", async (_, answer, expected) => {
+      const { result, rerender } = start(lines('a1'))
+      await run(() => result.current.setDraft(lines('a1', 't1')))
+      await run(() => result.current.save({ close: false }))
+      await run(() => result.current.setDraft(lines('a1', 't7')))
+      rerender(answer)
+      expect([result.current.draft, result.current.isStale]).toEqual([expected, false])
     })
 
     test('a new line that the server gives another id is not there twice', async () => {

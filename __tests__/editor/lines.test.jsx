@@ -153,14 +153,13 @@ describe.each([
     expectWarning()
   })
 
-  test('with the list in useRevealField, an edit beside a removal is there, or the user is told', async () => {
+  test('with the list in useRevealField, an edit beside a removal comes back', async () => {
     const useList = (saved) => useRevealField('items', saved)
     await show(<Editable useList={useList} />)
     await replaceText($('pears'), '50')
     await click('remove-apples')
     await remount()
-    expect([orderIn(data()), editors.a.error.code]).toEqual(['pears 2 caviar 1', 'not-restored'])
-    expectWarning()
+    expect([orderIn(data()), marks()]).toEqual(['pears 50 caviar 1', 'dirty'])
   })
 })
 
@@ -418,10 +417,11 @@ test('two forms in one panel are an error, and neither is saved', async () => {
 })
 
 test("development warns if React's props cannot be read", async () => {
-  const { keys } = Object
-  const hide = (element) => {
-    for (const key of keys(element ?? {})) if (key.startsWith('__reactProps$')) delete element[key]
+  const hide = (input) => {
+    for (const element of input ? [input, input.closest('div')] : []) {
+      for (const key of Object.keys(element)) if (key.startsWith('__reactProps$')) delete element[key]
+    }
   }
-  await show(<input name="name" ref={hide} />, { as: 'div', ref: hide })
+  await show(<input name="name" ref={hide} />, { as: 'div' })
   expect(takeLogs()).toContain("does not show its elements' props")
 })

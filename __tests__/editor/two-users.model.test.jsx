@@ -124,7 +124,6 @@ async function play(Pane, autoSaveMs, steps, counts) {
     resolve: whenOpen((user, dice) => {
       const [key] = editors[user].conflicts
       if (!key) return server.poll(user)
-      counts.conflicts++
       read(user)
       editors[user].resolveConflict(dice % 2 ? 'theirs' : 'mine', key)
       if (dice % 2) return () => forgive(user)
@@ -164,6 +163,7 @@ async function play(Pane, autoSaveMs, steps, counts) {
       }
     }
     for (const user of USERS.filter(isOpen)) {
+      if (editors[user].isStale) counts.conflicts++
       for (const input of inputsOf(user)) expect(cellOf(input.value), 'the place of a text').toBe(cellAt(user, input))
       // Plain lines cannot be put back into a list that has changed, and the user is told so.
       if (isToldOfLines(user)) forgive(user)

@@ -53,7 +53,7 @@ test('every widget keeps its edit while another row is open, and saves what it s
   await click(button(/^Follow up/))
   await click(await screen.findByRole('button', { name: /next month/i }))
   await expectAccessible()
-  await click(screen.getByRole('button', { name: / 15, / }))
+  await click(screen.getAllByRole('button', { name: / 15, / }).find((it) => it.closest('[role=dialog]')))
   await until(() => !screen.queryByRole('dialog'))
   const day = button(/^Follow up/).textContent
   expect(day).toMatch(/ 15, /)
@@ -217,7 +217,7 @@ test('drafts come back on a new page, that of a new row too, and can be discarde
   expect([statusOf('Atlas'), statusOf('Lumen Studio')]).toEqual(['Draft restored', 'Draft restored'])
   await click('Edit Lumen Studio')
   expect(screen.getByRole('combobox', { name: 'Stage' }).textContent).toBe('Trial')
-  expect(screen.getByText(/Draft restored from .*\d:\d\d/).checkVisibility()).toBe(true)
+  expect(screen.getAllByText(/Draft restored from .*\d:\d\d/).filter((it) => it.checkVisibility())).toHaveLength(1)
   await expectAccessible()
   await click('Discard')
   await click('Discard all')

@@ -126,7 +126,7 @@ test('a step in a portal goes when its parent closes, and comes back with its te
   await keys('https://example.com/a')
   button('Manage').click()
   await settled()
-  expect([screen.queryByLabelText('Endpoint'), active()]).toEqual([null, button('Manage')])
+  expect([screen.getByLabelText('Endpoint').checkVisibility(), active()]).toEqual([false, button('Manage')])
   await click('Manage')
   await click('Add a webhook')
   await keys('{Enter}')

@@ -50,6 +50,7 @@ addEventListener(
 beforeEach(async () => {
   if (performance.now() - clickedAt > 800) return
   const corner = document.body.appendChild(document.createElement('div'))
+  corner.dataset.testid = 'corner'
   corner.style = 'position: fixed; left: 0; top: 0; width: 4px; height: 4px'
   await userEvent.hover(corner)
   corner.remove()

@@ -1,10 +1,14 @@
 // A user at a form in happy-dom, with the clock in the test's hands.
-import { act, cleanup, render } from '@testing-library/react'
+import { configure } from '@testing-library/dom'
+import { act, cleanup, getConfig, render } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { StrictMode } from 'react'
 import { PagedRow, pagers } from './editor'
 import { $, deferred } from './fixtures'
 import { panel, textOf } from './form'
+
+// React 18 has a Testing Library of its own, whose `act` the user's events have to go through.
+configure(getConfig())
 
 let user
 beforeEach(() => {

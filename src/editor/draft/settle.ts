@@ -1,9 +1,10 @@
 // Lays the user's edits over today's saved value, after any event.
 
+import { takeAnswer } from './answer'
 import { followCaret } from './caret'
 import { isEquivalent, isSame, stable } from './compare'
 import { editsOf } from './edits'
-import { type IdOf, itemsById } from './ids'
+import type { IdOf } from './ids'
 import { type Choice, merge } from './merge'
 import type { Draft } from './model'
 import { type Failed, includes, isSpent } from './own-saves'
@@ -21,13 +22,9 @@ function pieceInDoubt({ path, before }: Failed, believed: unknown, mine: unknown
   return { path, value: isEquivalent(piece, valueAt(mine, path)) ? before : piece }
 }
 
-/** The server's answer is no conflict with what has been typed since. */
-function takeAnswer({ path, value: theirs }: Piece, { base, mine }: Draft, idOf: IdOf): Piece {
+function withAnswer({ path, value: theirs, origin }: Piece & { origin: unknown }, { base, mine }: Draft, idOf: IdOf) {
   const sides = { base: valueAt(base, path), mine: valueAt(mine, path), theirs }
-  const answeredItems = itemsById(theirs, idOf)
-  // If the server has given the new items ids of its own, merging by id would have them twice.
-  const keepsIds = [...(itemsById(sides.base, idOf)?.keys() ?? [])].every((id) => answeredItems?.has(id))
-  return { path, value: merge(sides, keepsIds ? idOf : () => undefined, () => 'mine').mine }
+  return { path, value: takeAnswer(sides, valueAt(origin, path), idOf) }
 }
 
 /** What is saved, and the pieces of it that are the user's own news. */
@@ -43,7 +40,7 @@ function findSaved({ given, saved: last, mine, sent, failed, running }: Draft) {
   const inDoubt = failed.filter((it) => isInDoubt(it, believed, mine))
   const doubts = inDoubt.map((it) => pieceInDoubt(it, believed, mine))
   const saved = withPieces(believed, doubts)
-  const own = sent.filter(({ isOwn }) => isOwn).map(({ path }) => pieceOf(saved, path))
+  const own = sent.filter(({ isOwn }) => isOwn).map(({ path, origin }) => ({ ...pieceOf(saved, path), origin }))
   return { saved, failed: inDoubt, doubts, answers: own.filter((it) => !isSame(it.value, valueAt(last, it.path))) }
 }
 
@@ -53,7 +50,7 @@ export function settle(draft: Draft, idOf: IdOf, choose?: (path: Path) => Choice
     base: withPieces(draft.base, [...answers, ...doubts]),
     mine: withPieces(
       draft.mine,
-      answers.map((answer) => takeAnswer(answer, draft, idOf)),
+      answers.map((answer) => withAnswer(answer, draft, idOf)),
     ),
     theirs: saved,
   }

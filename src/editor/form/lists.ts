@@ -32,8 +32,8 @@ export type Lists = ReturnType<typeof createLists>
 export function createLists({ draft, filler, interactions, unrestored, away }: Tracking, reread: () => Fields) {
   const listOf = new Map<string, string>()
   const saved = new Map<string, { length: number; print: string }>()
-  /** The user has added, removed or moved lines, so a name may mean another line in the next mount. */
-  const rearranged = new Set<string>()
+  /** The user has added, removed or moved lines, so a name may mean another line in the next mount. Each has its print. */
+  const rearranged = new Map<string, string>()
   const changedDuringSave = new Set<string>()
 
   const mineAt = (name: string) => memberOf(draft.get().mine, name)
@@ -44,6 +44,13 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
       field.hasDefaults ? field.saved : (changes.savedAt(field.name) ?? field.saved),
     )
     saved.set(list, { length: linesOf(fields).length, print })
+  }
+
+  function noteRearranged(list: string, fields: Field[]) {
+    rearranged.set(
+      list,
+      printOf(fields, (field) => field.saved),
+    )
   }
 
   function markConflicts(list: string, changes: Changes) {
@@ -66,6 +73,8 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
     const edited = editedIn(list)
     // The app has kept the list's state above the form.
     if (edited.length && fields.every(showsDraft) && edited.every((it) => shown.has(it) || !mineAt(it))) return true
+    const print = printOf(fields, (field) => field.saved)
+    if (print === rearranged.get(list) && print !== saved.get(list)?.print) return true
     const isAsLeft =
       !rearranged.has(list) &&
       saved.get(list)?.length === linesOf(fields).length &&
@@ -141,7 +150,7 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
     const fields = reread()
     const names = [...new Set([...before, ...after].map(({ name }) => name))]
     if (isByUser) {
-      rearranged.add(list)
+      noteRearranged(list, after)
       for (const name of names) {
         const contents = fields.get(name)?.contents
         if (mayBeConflict) changes.restore(name, contents, OUTDATED)
@@ -171,7 +180,7 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
         const isPressed = !!interactions.pressBehind() && !isNewPage
         let isHandled = false
         if (before.length && after.length) isHandled = !isNewPage && followList(list, before, after, step)
-        else if (isPressed && (before.length || after.length)) rearranged.add(list)
+        else if (isPressed && (before.length || after.length)) noteRearranged(list, after)
         else if (after.length) isHandled = arrive(list, after, (name) => known.has(name), step)
         else if (before.length && !isNewPage && !interactions.hasDisclosed()) markConflicts(list, changes)
         if (isHandled) for (const { name } of [...before, ...after]) handled.add(name)
@@ -183,7 +192,7 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
       changedDuringSave.clear()
       if (!isSaved) return
       const lists = groupBy(fields.values(), ({ name }) => listOf.get(name))
-      for (const list of [...rearranged].filter((it) => !editedIn(it).length)) {
+      for (const list of [...rearranged.keys()].filter((it) => !editedIn(it).length)) {
         rearranged.delete(list)
         noteSaved(list, lists.get(list) ?? [], changes)
       }

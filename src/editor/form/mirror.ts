@@ -229,7 +229,8 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
       const fields = new Map([...present].map(([name, field]) => [name, withoutElements(field)]))
       for (const field of all.values()) away.set(field.name, withoutElements(field))
       for (const name of draft.editedKeys()) {
-        if (away.get(name)?.kind === 'widget' || lists.isRearranged(name)) orphans.add(name)
+        const hasNoWayBack = away.get(name)?.kind === 'widget' || lists.isRearranged(name)
+        if (hasNoWayBack && away.has(name)) orphans.add(name)
       }
       for (const name of bound.names()) orphans.delete(name)
       snapshot = data && { data, fields }

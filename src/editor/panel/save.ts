@@ -5,6 +5,7 @@ import { activeElement, focusFirst } from '../../dom/focusable'
 import { pursueFocus } from '../../dom/pursue-focus'
 import { isWithin } from '../../dom/tree'
 import { attempt, call, deliver, type Job } from '../../store/queue'
+import { hasMembers } from '../draft/structure'
 import { createAutoSave } from '../saving/autosave'
 import { createQueue, type Save } from '../saving/queue'
 import type { Result } from '../saving/result'
@@ -39,13 +40,14 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   })
   const autoSave = createAutoSave({
     delayMs: () => core.options().autoSaveMs,
-    running: () => queue.running()?.outcome,
+    running: () => queue.running()?.outcome.then(whenReady),
     save() {
       if (draft.hasUnsentEdits()) save({ closes: false, isAuto: true, isDeliberate: false })
     },
   })
   let isSaved = false
   let mayMoveFocus = true
+  let isResultDue = false
   let lastData: FormData | undefined
 
   function mayBegin(request: FormRequest) {
@@ -58,11 +60,13 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     return passesChecks(request)
   }
 
-  /** The app may have disabled its fields for the last save, and they would be missing from this one. */
+  /**
+   * The app may need a moment to render the last save's result, whose version the next one should have, or to enable
+   * the fields that it disabled meanwhile, which would be missing.
+   */
   function whenReady() {
-    return lastData && fields.isStillDisabled(lastData)
-      ? new Promise<void>((resolve) => afterPaint(resolve))
-      : undefined
+    const isAppBehind = (isResultDue && draft.isAheadOfApp()) || (!!lastData && fields.isStillDisabled(lastData))
+    return isAppBehind ? new Promise<void>((resolve) => afterPaint(resolve)) : undefined
   }
 
   function onSatisfied({ closes }: FormRequest) {
@@ -114,6 +118,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     deliver()
     const result = await sending
     stopWatching()
+    isResultDue = result.isSaved && hasMembers(result.returned)
     if (result.isSaved) onResult(result.returned)
 
     return () => {
