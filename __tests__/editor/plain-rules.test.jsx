@@ -10,7 +10,7 @@ import {
   useRevealEditor,
 } from 'reveal-hooks'
 import { Button, Counter } from '../support/counter'
-import { editors, field, marks, Row, warnsOnLeaving } from '../support/editor'
+import { editors, field, marks, PagedRow, Row, warnsOnLeaving } from '../support/editor'
 import { $, api, deferred, Item, phase, takeLogs } from '../support/fixtures'
 import { control, data, options, panel, textOf } from '../support/form'
 import { click, mount, press, remount, reopen, rest, run, show, toggle, typeIn, until } from '../support/user'
@@ -192,6 +192,23 @@ describe('an edit is a change that the user caused', () => {
     await until(() => phase('b') === 'closed')
     expect([textOf(onInnerSave.mock.calls[0][0]), sent(), marks(), phase()]).toEqual(['inner=x', [], '', 'open'])
   })
+})
+
+test('a field that is put back is heard by its own handler, and by no form around the editor', async () => {
+  const [onChange, onOuter] = [vi.fn(), vi.fn()]
+  mount(
+    // biome-ignore lint/a11y/useKeyWithClickEvents: it only listens
+    <form onChange={onOuter} onInput={onOuter} onClick={onOuter}>
+      <PagedRow as="div" panel={panel}>
+        <input name="name" onChange={({ target }) => onChange(target.value)} />
+        <input type="checkbox" name="vip" onChange={({ target }) => onChange(target.checked)} />
+      </PagedRow>
+    </form>,
+  )
+  await typeIn(control('name'), 'x')
+  await click(control('vip'))
+  await remount(() => vi.clearAllMocks())
+  expect([onChange.mock.calls, onOuter.mock.calls]).toEqual([[['x'], [true]], []])
 })
 
 describe('a finished form starts again', () => {

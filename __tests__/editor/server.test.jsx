@@ -259,13 +259,6 @@ describe.each(CARDS)('with %s', (_, Card) => {
       expect(marks()).toBe('')
     })
 
-    test('an object with an `error` is not one, and draws a warning', async () => {
-      const { finish } = await start()
-      await click('a-save')
-      await finish({ error: 'Refused.' })
-      expect([phase(), takeLogs()]).toEqual(['closed', expect.stringContaining('throw that error')])
-    })
-
     test('each field shows its message until it is edited, and the first takes focus', async () => {
       const { fail } = await start()
       type('name', 'One')

@@ -83,6 +83,33 @@ test('Enter in one of two fields saves, with Save outside the form', async () =>
   expect(onSave.mock.calls.map(([it]) => textOf(it))).toEqual(['a=x b='])
 })
 
+test.each(['form', 'div'])('Ctrl with Enter saves a %s from a textarea, once', async (as) => {
+  const onSave = vi.fn()
+  mount(
+    <Row {...{ panel, onSave, as }}>
+      <textarea name="notes" />
+    </Row>,
+  )
+  await typeIn(control('notes'), 'x{Control>}{Enter}{/Control}')
+  expect(onSave.mock.calls.map(([it]) => textOf(it))).toEqual(['notes=x'])
+})
+
+test('autosave uploads a chosen file once', async () => {
+  const onSave = vi.fn()
+  mount(
+    <Row {...{ panel, onSave }} autoSaveMs={10}>
+      <input type="file" name="file" />
+      <input name="name" />
+    </Row>,
+  )
+  await userEvent.upload(control('file'), new File(['text'], 'plan.txt'))
+  for (const count of [1, 2, 3]) {
+    await until(() => onSave.mock.calls.length === count)
+    if (count < 3) await typeIn(control('name'), 'x')
+  }
+  expect(onSave.mock.calls.map(([it]) => it.get('file').name)).toEqual(['plan.txt', '', ''])
+})
+
 describe.runIf('useActionState' in React)('a form action', () => {
   const Pending = () => <output>{ReactDOM.useFormStatus().data?.get('name')}</output>
   const pending = () => document.querySelector('output').textContent
@@ -182,6 +209,68 @@ describe.runIf('useActionState' in React)('a form action', () => {
     await until(() => action.calls[0])
     action.calls[0].resolve()
     expect([await outcome, sentBy(action)]).toEqual([true, ['name=older']])
+  })
+
+  test("takes the state of Next.js's guide, whose first is no error", async () => {
+    const server = deferred()
+    function Owner() {
+      const [state, action] = React.useActionState(server, { message: '' })
+      return (
+        <ActionRow action={action} error={state} extra={<RevealErrorMessage field="name" data-testid="name-error" />} />
+      )
+    }
+    mount(<Owner />)
+    await frames(2)
+    expect(marks()).toBe('')
+    await typeIn(field(), '!{Enter}')
+    server.calls[0].resolve({ errors: { name: ['Taken.'] } })
+    await until(() => !editors.a.isSaving && $('name-error')?.textContent === 'Taken.')
+    await typeIn(field(), '!{Enter}')
+    server.calls[1].resolve({ message: '' })
+    await until(() => phase() === 'closed')
+  })
+
+  test('from useActionState keeps its text if the row unmounts before React can report', async () => {
+    const server = deferred()
+    const group = createRevealGroupStore({ defaultValue: ['a'] })
+    function Owner() {
+      const [error, action] = React.useActionState(server, null)
+      return <ActionRow {...{ action, error }} panel={{}} />
+    }
+    const ui = (isAway) => <RevealGroup store={group}>{!isAway && <Owner />}</RevealGroup>
+    const { render } = mount(ui(false))
+    onTestFinished(() => editors.a.discard())
+    await typeIn(field(), 'er{Enter}')
+    render(ui(true))
+    await frames(2)
+    server.calls[0].resolve({ message: 'Refused.' })
+    await frames(2)
+    render(ui(false))
+    await frames(3)
+    expect([field().value, editors.a.error.code]).toEqual(['older', 'unconfirmed'])
+  })
+
+  test("closes its row while another row's hangs", async () => {
+    const action = deferred()
+    onTestFinished(() => action.calls[0].resolve())
+    mount(['a', 'b'].map((name) => <ActionRow key={name} {...{ name, action }} />))
+    for (const name of ['a', 'b']) await typeIn(field(name), '!{Enter}')
+    action.calls[1].resolve()
+    await until(() => phase('b') === 'closed')
+    expect(marks('a')).toBe('dirty saving')
+  })
+
+  test.each([
+    ['Save', {}, '!{Enter}'],
+    ['an autosave', { autoSaveMs: 10 }, '!'],
+  ])("in a portal does not submit the page's own form (%s)", async (_, options, keys) => {
+    const [action, onSubmit] = [vi.fn(async () => {}), vi.fn()]
+    const dialog = document.body.appendChild(document.createElement('div'))
+    onTestFinished(() => dialog.remove())
+    mount(<form onSubmit={onSubmit}>{ReactDOM.createPortal(<ActionRow action={action} {...options} />, dialog)}</form>)
+    await typeIn(field(), keys)
+    await until(() => editors.a.status === 'saved')
+    expect([action.mock.calls.length, onSubmit.mock.calls]).toEqual([1, []])
   })
 
   test('gives way to `onSave`, with a warning', async () => {

@@ -46,13 +46,14 @@ export function createWorld({ kind, nameIn, whenDirty, reusesRows, Switch = Simp
     listeners.add(listener)
     return () => listeners.delete(listener)
   }
-  const saveOf = (name) => running.find((it) => it.name === name)
+  const saveOf = (name) => running.find((it) => it.name === name && !it.isCancelled)
   const onSave = (name) => (draft) =>
     new Promise((resolve, reject) => {
       const sent = { text: nameIn(draft), isOn: hasWidget && draft.has('w') }
       const shown = field(name) ? { text: field(name).value, isOn: hasWidget && isOn(name) } : sent
       if (saveOf(name)) broken.push(`${name} has two saves at once`)
       if (sent.text !== shown.text || sent.isOn !== shown.isOn) broken.push(`${name} saves what it does not show`)
+      for (const earlier of running) if (earlier.name === name) earlier.isOvertaken = true
       running.push({ name, sent, resolve, reject })
     })
 
@@ -126,13 +127,16 @@ export function createWorld({ kind, nameIn, whenDirty, reusesRows, Switch = Simp
     },
     noteDiscarded(name) {
       if (typed[name] !== undefined) counts.discarded++
+      if (saveOf(name)) saveOf(name).isCancelled = true
       typed[name] = undefined
       switched[name] = undefined
     },
     /** The server answers one of the saves that are running. */
-    answer(choice, isSaved) {
+    answer(choice, isLucky) {
       const [save] = running.splice(choice % (running.length || 1), 1)
       if (!save) return
+      // It has versions, and refuses a cancelled save that comes after a newer one.
+      const isSaved = isLucky && !save.isOvertaken
       counts[isSaved ? 'saved' : 'failed']++
       if (isSaved) change({ saved: { ...page.saved, [save.name]: save.sent } })
       return isSaved ? save.resolve() : save.reject(new Error('Refused.'))

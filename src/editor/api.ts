@@ -26,7 +26,7 @@ export type RevealConflictChoice = 'mine' | 'theirs'
 
 /** The options of `useRevealEditor`. Of the calls for one panel, the one with `onSave` gives them. */
 export interface UseRevealEditorOptions<Draft = FormData> {
-  /** Saves. Success drops the draft and closes the panel; `false`, a throw or a rejection leaves both. */
+  /** Saves. Success drops the draft and closes the panel; a throw, or a result that says that it has failed, leaves both. */
   onSave?: (draft: NoInfer<Draft>) => unknown
   /** The saved value. Without it, the draft is the `FormData` of the form's named fields. */
   value?: Draft
@@ -45,8 +45,8 @@ export interface UseRevealEditorOptions<Draft = FormData> {
   onSaved?: (details: { closes: boolean }) => void
   /** From `draftStorage()`: the draft outlasts a reload. */
   storage?: RevealDraftStorage
-  /** The error, when the caller owns it. */
-  error?: RevealError | string | null
+  /** The error, when the caller owns it. It may be the state of `useActionState`, in any format that a save's failure may have. */
+  error?: RevealError | string | object | null
   /** Hears each new error, and `null` when it is cleared. */
   onErrorChange?: (error: RevealError | null) => void
 }

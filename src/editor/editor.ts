@@ -7,11 +7,9 @@ import { tellViewers } from '../store/panel'
 import type { Job } from '../store/queue'
 import { after } from '../store/request'
 import { warn } from '../store/warn'
-import type { RevealEditorActions, RevealError } from './api'
 import { isSame } from './draft/compare'
 import { findId, type Id } from './draft/ids'
 import { createDraftStore } from './draft/store'
-import { toRevealError } from './errors/normalize'
 import { createErrors } from './errors/shown'
 import { rootOf } from './form/bound'
 import { isForm } from './form/element'
@@ -20,8 +18,10 @@ import { createForm } from './form/form'
 import { createMessages } from './form/messages'
 import { observe } from './form/observe'
 import { createOwnForm } from './form/own-form'
+import { createActions } from './panel/actions'
+import { openSectionsAround } from './panel/checks'
 import { createClosing } from './panel/closing'
-import { acknowledgeLosses, type Core, putAway } from './panel/core'
+import { type Core, putAway } from './panel/core'
 import { contentsOf, createEditing } from './panel/editing'
 import { followHiddenContent } from './panel/hidden'
 import { containersOf, createHolds, holdContainer, holdOther, sectionsOf } from './panel/holds'
@@ -68,17 +68,21 @@ export function createEditor(home: Home, events: EditorEvents) {
   const errors = createErrors({
     options,
     hasOwner,
-    namesInForm: form.names,
+    names: form.names,
+    hasElementFor: (name): boolean => messages.hasElementFor(name),
+    labelOf: form.labelOf,
     onChange: touch,
     savesByAction: () => !options().onSave && !!form.source()?.action,
-    contentsOf: (name): unknown => contentsOf(core, name),
+    contentsOf: (name, mine = draft.get().mine) => contentsOf(name, mine),
     onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
   })
   const record = createRecordIdentity()
   const core: Core = { place, record, publisher, draft, fields, form, errors, options, hasValue, hasOwner, stored }
   const question = createQuestion(place, touch)
   const remount = createRemount(core)
-  const saves = createSaves(core, remount, question, (returned) => events.onResult(draft.rules.idOf(returned)))
+  const saves = createSaves(core, remount, question, (returned) =>
+    events.onResult(draft.rules.idOf(returned) ?? draft.rules.idOf(Object(returned).data)),
+  )
   const closing = createClosing(core, saves, remount, question)
   const editing = createEditing(core, onEdit)
   const messages = createMessages({
@@ -87,17 +91,22 @@ export function createEditor(home: Home, events: EditorEvents) {
     isOpen: place.isOpen,
     error: () => state.error,
     isSaving: () => state.isSaving,
+    reveal: (element) => openSectionsAround(element, form.element() ?? element),
+    onChange: touch,
   })
   const [holdOwn, holdContainers, holdSections] = [createHolds(), createHolds(holdContainer), createHolds(holdOther)]
   let state: EditorState = { ...CLEAN, draft: fields.data(), formKey: remount.keyIn() }
   let wasOpen: boolean | undefined
 
+  const needsContent = () => state.isDirty || state.isSaving || saves.unconfirmed.isWaiting()
+
   function update() {
     const last = state
     const panel = place.panel()
     fields.show()
+    saves.follow()
     state = nextState(last, core, saves, remount, question)
-    const held = panel && (state.isDirty || state.isSaving) ? [panel] : []
+    const held = panel && needsContent() ? [panel] : []
     holdOwn(held)
     holdContainers(held.flatMap(containersOf))
     if (state.isDirty) remount.cancel()
@@ -183,36 +192,9 @@ export function createEditor(home: Home, events: EditorEvents) {
     }
     remount.follow(view, hasClosed)
     // The panel may be new, and has then yet to be told what to keep.
-    if (state.isDirty || state.isSaving) afterCommit(touch)
+    if (needsContent()) afterCommit(touch)
+    saves.unconfirmed.noteCommit()
     messages.syncSoon()
-  }
-
-  function report(error: RevealError | null) {
-    batch(() => {
-      acknowledgeLosses(core)
-      saves.allowFocusMove()
-      errors.set(error)
-    })
-  }
-
-  const actions: RevealEditorActions<unknown> = {
-    setDraft(next) {
-      settings.expectValue()
-      if (hasValue()) editing.edit(typeof next === 'function' ? next(draft.get().shown) : next)
-      else if (process.env.NODE_ENV !== 'production') {
-        warn(
-          core,
-          "setDraft() is ignored, as the draft is the form's fields. Give the editor a `value`, or null for none.",
-        )
-      }
-    },
-    // It may be given a click's event, which has no `close`.
-    save: (given?: unknown) => saves.save({ closes: Object(given).close !== false, isDeliberate: true }),
-    resolveConflict: editing.resolveConflict,
-    discard: closing.discard,
-    keepEditing: closing.keepEditing,
-    reportError: (error) => report(toRevealError(error)),
-    clearError: () => report(null),
   }
 
   const extension: Extension = {
@@ -232,7 +214,7 @@ export function createEditor(home: Home, events: EditorEvents) {
   }
 
   return Object.assign(extension, core, {
-    actions,
+    actions: createActions(core, { saves, closing, editing, expectValue: settings.expectValue }),
     settings,
     saves,
     closing,

@@ -4,6 +4,7 @@
 import { isEquivalent } from './compare'
 import type { Edit } from './edits'
 import { byPath, createFinder, idOfPath, idsAlong, type Path, valueAt } from './path'
+import { groupBy } from './structure'
 
 /** For how long after a success the next saved value is its answer. */
 export const ANSWER_MS = 10_000
@@ -57,13 +58,7 @@ export function widenEdits(edits: Edit[], sent: Sent[], before: unknown, after: 
 /** `origin` is what the app gave when the save began. */
 export function addSent(sent: Sent[], edits: Edit[], origin: unknown, until: number): Sent[] {
   const editAround = createFinder(edits)
-  const replaced = new Map<Edit | undefined, Sent[]>()
-  for (const it of sent) {
-    const edit = editAround(it.path)
-    const group = replaced.get(edit) ?? []
-    group.push(it)
-    replaced.set(edit, group)
-  }
+  const replaced = groupBy(sent, ({ path }) => editAround(path))
   const added = edits.map((edit): Sent => {
     const { path, before, value } = edit
     const given = valueAt(origin, path)

@@ -44,3 +44,13 @@ export function copyStructure(value: unknown): unknown {
 export function isEmpty(value: unknown) {
   return Array.isArray(value) || isPlainObject(value) ? Object.keys(value).length === 0 : !value
 }
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key) {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? []
+    group.push(item)
+    groups.set(keyOf(item), group)
+  }
+  return groups
+}

@@ -3,23 +3,25 @@
 import { announce, call, type Job } from '../../store/queue'
 import type { EditorOptions, RevealError } from '../api'
 import { isSame } from '../draft/compare'
+import { dotted } from '../draft/names'
 import { copyStructure } from '../draft/structure'
-import { toRevealError } from './normalize'
+import { isComplaint, toRevealError } from './normalize'
+import { type Places, placeFields } from './placing'
 
-export interface ErrorSources {
+export interface ErrorSources extends Places {
   options(): EditorOptions
   /** Whether the call that gives the options is mounted, and so can hand an error back. */
   hasOwner(): boolean
   /** Nothing can hand an error to `useActionState`, so beside an action one that we set stands by itself. */
   savesByAction(): boolean
-  contentsOf(name: string): unknown
-  namesInForm(): Set<string> | undefined
+  /** What is in a field of this draft, or of today's. */
+  contentsOf(name: string, draft?: unknown): unknown
   /** A new failure has messages for fields. */
   onFaults: Job
   onChange: Job
 }
 
-export const errorIn = ({ error }: EditorOptions) => (error ? toRevealError(error) : null)
+export const errorIn = ({ error }: EditorOptions) => (isComplaint(error) ? toRevealError(error) : null)
 
 export const quoted = (names: string[]) => names.map((name) => `“${name}”`).join(', ')
 
@@ -43,16 +45,30 @@ export function createErrors(sources: ErrorSources) {
   let isMuted = false
   /** What was in each field of `failure` when it came. A field that the user has edited since is not listed. */
   let faults = new Map<string, unknown>()
+  /** The draft that the last save has sent, until that has had its answer. */
+  let sent: unknown
   let notice: RevealError | null = null
   let shown: RevealError | null = null
+
+  /** Editing a field takes its message away for good. `name` is a control's, which need not be a key of the draft. */
+  function mend(name?: string) {
+    const count = faults.size
+    for (const [key, contents] of faults) {
+      if ((name !== undefined && dotted(key) === dotted(name)) || !isSame(contents, sources.contentsOf(key)))
+        faults.delete(key)
+    }
+    if (faults.size < count) sources.onChange()
+  }
 
   function take(error: RevealError | null) {
     const names = Object.keys(error?.fields ?? {})
     failure = error
     offered = undefined
     isMuted = false
-    faults = new Map(names.map((name) => [name, copyStructure(sources.contentsOf(name))]))
-    if (names.length) sources.onFaults()
+    faults = new Map(names.map((name) => [name, copyStructure(sources.contentsOf(name, sent))]))
+    // The user may have corrected a field while its refusal was on the way.
+    mend()
+    if (faults.size) sources.onFaults()
     sources.onChange()
   }
 
@@ -61,21 +77,23 @@ export function createErrors(sources: ErrorSources) {
     if (error !== failure) announce(() => call(options.onErrorChange, error))
     isOfSave = cause === 'save'
     const isOwned = options.error !== undefined && sources.hasOwner()
-    if (!isOwned || (sources.savesByAction() && error)) return take(error)
+    if (!isOwned || (sources.savesByAction() && error)) {
+      take(error)
+      if (error) sent = undefined
+      return
+    }
     offered = error ?? undefined
     isMuted = sources.savesByAction()
     sources.onChange()
   }
 
-  /** Drops the messages of fields that have been edited, and spells out those that have no field to stand by. */
-  function placeFields(error: RevealError): RevealError {
-    const { fields, ...general } = error
-    if (!fields) return error
-    const names = sources.namesInForm()
-    const standing = Object.entries(fields).filter(([name]) => faults.has(name))
-    const unplaced = standing.filter(([name]) => !names?.has(name)).map(([name, message]) => `${name}: ${message}`)
-    const message = [general.message, ...unplaced].join(' ')
-    return standing.length ? { ...general, message, fields: Object.fromEntries(standing) } : general
+  /** Without the messages of fields that have been edited. */
+  function place({ fields = {}, ...general }: RevealError) {
+    return placeFields(
+      general,
+      Object.entries(fields).filter(([name]) => faults.has(name)),
+      sources,
+    )
   }
 
   function followLosses(lostNames: string[], isHidden: boolean) {
@@ -88,6 +106,10 @@ export function createErrors(sources: ErrorSources) {
 
   return {
     set,
+    mend,
+    noteSent(draft: unknown) {
+      sent = draft
+    },
     /** Takes the caller's `error`. `last` is what the caller gave before. */
     followOwner(last: EditorOptions) {
       const options = sources.options()
@@ -95,24 +117,18 @@ export function createErrors(sources: ErrorSources) {
       if (options.error === undefined && (last.error === undefined || !isOfAction)) return
       const error = errorIn(options)
       if (!isSame(textOf(error), textOf(isOfAction ? errorIn(last) : failure))) take(error)
+      if (error && !isOfAction) sent = undefined
       offered = undefined
     },
     /** An owner that has unmounted cannot hand the error back, and the closed row still has to show it. */
     adopt() {
       if (offered) take(offered)
     },
-    /** Editing a field takes its message away for good. `name` is a control's, which need not be a key of the draft. */
-    mend(name?: string) {
-      const count = faults.size
-      for (const [key, contents] of faults) {
-        if (key === name || !isSame(contents, sources.contentsOf(key))) faults.delete(key)
-      }
-      if (faults.size < count) sources.onChange()
-    },
     says: (message: string) => failure?.message === message,
     /** The error of a save goes with its cause. */
     dropIf(isOver: (failure: RevealError) => boolean) {
-      if (failure && isOfSave && isOver(failure)) set(null)
+      const isCorrected = !!failure?.fields && !faults.size
+      if (failure && isOfSave && !isMuted && (isCorrected || isOver(failure))) set(null)
     },
     /** It keeps its identity for as long as it says the same. */
     show(lostNames: string[]) {
@@ -122,7 +138,7 @@ export function createErrors(sources: ErrorSources) {
         shown = null
         return notice
       }
-      const placed = placeFields(active)
+      const placed = active.fields ? place(active) : active
       if (!shown || sourceOf(shown) !== active || !isSame(textOf(shown), textOf(placed))) shown = placed
       failureOfShown.set(shown, active)
       return shown

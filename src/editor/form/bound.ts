@@ -24,9 +24,6 @@ interface Binding {
 
 export const rootOf = (name: string) => name.replace(/[[.].*/, '')
 
-/** Whether a control or a field is `name`, or a part of it. */
-export const isNamed = (name: string) => (it: { name: string }) => it.name === name || rootOf(it.name) === name
-
 export type Bound = ReturnType<typeof createBound>
 
 export function createBound(draft: DraftStore, onUnrestored: (name: string) => void) {

@@ -2,10 +2,10 @@
 // A widget reads those only as it mounts, so it follows a new one by being mounted again.
 
 import { isSame } from '../draft/compare'
+import { isNamed } from '../draft/names'
 import { keyOf } from '../draft/path'
 import type { DraftStore } from '../draft/store'
 import { type Members, memberOf } from '../draft/structure'
-import { isNamed } from './bound'
 import { createChanges } from './changes'
 import { OUTDATED } from './contents'
 import { entriesOfState } from './data'

@@ -4,10 +4,10 @@ import { afterCommit } from '../../dom/after-commit'
 import { abort } from '../../store/abort'
 import { type Job, report } from '../../store/queue'
 import { warn } from '../../store/warn'
-import { rootOf } from './bound'
 import { controlsOf, editorForms, isForm, unshadowed } from './element'
 import { arePropsHidden } from './react-props'
 import { firstProblemIn, type Problem } from './validity'
+import { labelOf } from './visible-control'
 
 export type FormAction = (data: FormData) => unknown
 
@@ -16,8 +16,11 @@ export interface FormSource {
   /** The form's `action`, if that is a function. */
   action?: FormAction
   isHydrating: boolean
-  /** Runs `work` in a transition. Resolves to its result once React has committed all that it set. */
-  runAction(work: () => unknown): Promise<unknown>
+  /**
+   * Runs `work` in a transition, and resolves to its result, or to nothing if it has given none and its row has
+   * unmounted before React could report. `mayReportLater` if the outcome may come by way of a render.
+   */
+  runAction(work: () => unknown, mayReportLater: boolean): Promise<{ returned: unknown } | undefined>
   /** Whether the render that is being committed has given the form to another item. */
   isReused(): boolean
 }
@@ -32,7 +35,7 @@ export interface FormEvents {
 
 function namesIn(form: Element) {
   const elements = [...controlsOf(form), ...unshadowed(form).querySelectorAll('[name]')]
-  return new Set(elements.flatMap((element) => element.getAttribute('name') ?? []).flatMap((it) => [it, rootOf(it)]))
+  return new Set(elements.flatMap((element) => element.getAttribute('name') ?? []))
 }
 
 const NO_PROPS =
@@ -117,6 +120,10 @@ export function createForm(events: FormEvents) {
     names() {
       const form = element()
       return form ? namesIn(form) : lastSeen.names
+    },
+    labelOf(name: string) {
+      const form = element()
+      return form && labelOf(form, name)
     },
     forgetProblem() {
       lastSeen.problem = undefined

@@ -1,8 +1,9 @@
 // Finds the lists in a form, and which of a list's lines is which from one reading to the next.
 
+import { groupBy } from '../draft/structure'
 import { partsOfSlot, type Slot } from './contents'
 import { type Control, isCheckable } from './controls'
-import { type Field, groupBy } from './read'
+import type { Field } from './read'
 import type { Sighting } from './sighting'
 
 /** `lines[0].qty`, `lines.0.qty` and `tags[]`, but not `address1`. */

@@ -2,12 +2,12 @@
 
 import { isSame } from '../draft/compare'
 import { keyOf } from '../draft/path'
-import { memberOf } from '../draft/structure'
+import { groupBy, memberOf } from '../draft/structure'
 import type { Changes } from './changes'
 import { type Entries, isBlank, isSameEntries, OUTDATED } from './contents'
 import type { Control } from './controls'
 import { type Line, linesOf, listsOf, matchLines, printOf } from './lines'
-import { type Field, type Fields, groupBy } from './read'
+import type { Field, Fields } from './read'
 import type { Step, Tracking } from './tracking'
 
 const controlsIn = ({ controls }: Field) => [...controls.values()].map(({ control }) => control)

@@ -9,6 +9,9 @@ import { isWithin } from '../../dom/tree'
 import type { Panel } from '../../panel/model'
 import type { Job } from '../../store/queue'
 import type { RevealError } from '../api'
+import { isSame } from '../draft/compare'
+import { dotted } from '../draft/names'
+import { messageFor } from '../errors/placing'
 import { firstFaulty, visibleControlsOf } from './visible-control'
 
 /** An element that shows the status, the error or one field's message. */
@@ -20,6 +23,10 @@ export interface MessageSources {
   isOpen(): boolean
   error(): RevealError | null
   isSaving(): boolean
+  /** Opens what hides `element` in the form. */
+  reveal(element: Element): void
+  /** Another set of fields has its messages in sight. */
+  onChange: Job
 }
 
 let idCount = 0
@@ -70,7 +77,8 @@ export function createMessages(sources: MessageSources) {
   /** Undoes each reference to a message, by what it is. */
   let references = new Map<Element, Map<string, Job>>()
   /** A new failure has fields, and the user has yet to hear of the first. */
-  let unheard: { mayMoveFocus: boolean } | undefined
+  let unheard: { mayMoveFocus: boolean; isRevealed?: boolean } | undefined
+  let namesInSight = new Set<string>()
 
   /** For each element, the ids that should describe it, and `INVALID`, which no id can be. */
   function wantedReferences() {
@@ -81,7 +89,7 @@ export function createMessages(sources: MessageSources) {
     for (const [element, message] of messages) {
       if (message.kind !== 'field') {
         if (hasStatus) for (const trigger of sources.panel()?.triggers ?? []) want(trigger, ensureId(element))
-      } else if (form && Object.hasOwn(sources.error()?.fields ?? {}, message.name)) {
+      } else if (form && messageFor(sources.error(), message.name)) {
         for (const control of visibleControlsOf(form, message.name)) {
           want(control, ensureId(element))
           want(control, INVALID)
@@ -120,7 +128,8 @@ export function createMessages(sources: MessageSources) {
   function announceFirstFault(mayMoveFocus: boolean) {
     const form = sources.form()
     const fault = form && firstFaulty(form, sources.error())
-    const [element] = [...messages].find(([, it]) => it.kind === 'field' && it.name === fault?.name) ?? []
+    const [element] =
+      [...messages].find(([, it]) => it.kind === 'field' && dotted(it.name) === dotted(fault?.name ?? '')) ?? []
     // The message may be yet to render, and will call again if it does.
     if (form && fault && !element) return
     unheard = undefined
@@ -135,18 +144,39 @@ export function createMessages(sources: MessageSources) {
     })
   }
 
+  function noteNamesInSight() {
+    const hidden = sources.isOpen() ? undefined : sources.panel()?.content
+    const inSight = [...messages].filter(([element]) => !isWithin(hidden, element))
+    const names = new Set(inSight.flatMap(([, message]) => (message.kind === 'field' ? dotted(message.name) : [])))
+    if (isSame(names, namesInSight)) return
+    namesInSight = names
+    sources.onChange()
+  }
+
+  function revealFaults() {
+    const form = sources.form()
+    const names = Object.keys(sources.error()?.fields ?? {})
+    for (const element of form ? names.flatMap((name) => visibleControlsOf(form, name)) : []) sources.reveal(element)
+  }
+
   function sync() {
     for (const element of messages.keys()) if (!element.isConnected) messages.delete(element)
     syncReferences()
-    if (unheard && !sources.isSaving() && sources.error()) announceFirstFault(unheard.mayMoveFocus)
+    noteNamesInSight()
+    if (!unheard || sources.isSaving() || !sources.error()) return
+    const { mayMoveFocus, isRevealed } = unheard
+    unheard.isRevealed = true
+    if (!isRevealed) revealFaults()
+    announceFirstFault(mayMoveFocus)
   }
 
   function syncSoon() {
-    if (messages.size) runSoon(sync)
+    if (messages.size || unheard) runSoon(sync)
   }
 
   return {
     syncSoon,
+    hasElementFor: (name: string) => namesInSight.has(dotted(name)),
     /** Takes an element's ref. */
     note(element: Element | null, message: Message) {
       if (element) messages.set(element, message)

@@ -1,6 +1,7 @@
 // One pass over a form: what each name holds just now.
 
 import { stable } from '../draft/compare'
+import { groupBy } from '../draft/structure'
 import { type Contents, contentsOf, type Entries, HALF_TYPED, type Slot, type Slots, slotOf } from './contents'
 import { type Control, isButton, isCheckable, isSelect } from './controls'
 import { controlsOf, innerControlsOf, isForm, unshadowed } from './element'
@@ -84,16 +85,6 @@ function dataOf(form: Element, sightings: Sighting[]) {
     for (const entry of submittedBy(control, entries)) data.append(name, entry)
   }
   return data
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key) {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? []
-    group.push(item)
-    groups.set(keyOf(item), group)
-  }
-  return groups
 }
 
 /** The names that no control accounts for, which are those of form-associated custom elements. */

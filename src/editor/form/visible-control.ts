@@ -2,7 +2,7 @@
 
 import { CONTROLS, fieldsIn } from '../../dom/focusable'
 import type { RevealError } from '../api'
-import { isNamed } from './bound'
+import { isNamed } from '../draft/names'
 import { type Control, isOfWidget } from './controls'
 import { controlsOf, unshadowed } from './element'
 
@@ -47,4 +47,27 @@ export function firstFaulty(form: Element, error: RevealError | null) {
     const element = visible.find((it) => it.matches(':checked')) ?? visible[0]
     if (element) return { name, element }
   }
+}
+
+function textOfLabel(label: Element | null | undefined) {
+  const copy = label?.cloneNode(true) as Element | undefined
+  for (const part of copy?.querySelectorAll(`${CONTROLS},[data-part=error]`) ?? []) part.remove()
+  return copy?.textContent?.trim() || undefined
+}
+
+/** What the user knows a field by. Hidden content has its ids set aside. */
+export function labelOf(form: Element, name: string) {
+  const [element] = visibleControlsOf(form, name)
+  if (!element) return
+  const attributeOf = (it: Element, key: string) => it.getAttribute(key) ?? it.getAttribute(`data-reveal-${key}`)
+  const find = (key: string, id: string | null | undefined) =>
+    id
+      ? [...unshadowed(form).querySelectorAll(`[${key}],[data-reveal-${key}]`)].find(
+          (it) => attributeOf(it, key) === id,
+        )
+      : undefined
+  const legend = element.matches('[type=radio]') ? element.closest('fieldset')?.querySelector('legend') : undefined
+  const labelledBy = find('id', element.getAttribute('aria-labelledby')?.split(' ')[0])
+  const label = find('for', attributeOf(element, 'id')) ?? element.closest('label')
+  return textOfLabel(legend ?? labelledBy) ?? element.getAttribute('aria-label') ?? textOfLabel(label)
 }

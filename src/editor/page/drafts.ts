@@ -1,5 +1,6 @@
 // What the page as a whole needs to know of its editors.
 
+import { abort } from '../../store/abort'
 import { emit } from '../../store/emitter'
 import { attempt, deliver, type Job } from '../../store/queue'
 import type { Editor } from '../editor'
@@ -28,11 +29,29 @@ function warnBeforeLeaving(event: BeforeUnloadEvent) {
   event.returnValue = true
 }
 
+/** A hidden page may be frozen or closed with no further word. */
+function saveIfHidden({ type }: Event) {
+  if (type === 'pagehide' || document.hidden) for (const editor of [...dirtyEditors]) editor.saves.autoSave.flush()
+}
+
+function retryAutoSaves() {
+  for (const editor of [...dirtyEditors]) if (editor.hasOwner()) editor.saves.autoSave.retry()
+}
+
+let listening: AbortController | undefined
+
 /** A listener that stayed would keep the page out of some browsers' back-and-forward cache. */
 function listenIfNeeded() {
-  const mayHaveWork = dirtyEditors.size || savingEditors.size || mountedForms.size
-  if (mayHaveWork) window.addEventListener('beforeunload', warnBeforeLeaving)
-  else window.removeEventListener('beforeunload', warnBeforeLeaving)
+  const mayHaveWork = dirtyEditors.size > 0 || savingEditors.size > 0 || mountedForms.size > 0
+  if (mayHaveWork === !!listening) return
+  if (listening) abort(listening)
+  listening = mayHaveWork ? new AbortController() : undefined
+  if (!listening) return
+  const { signal } = listening
+  window.addEventListener('beforeunload', warnBeforeLeaving, { signal })
+  window.addEventListener('pagehide', saveIfHidden, { signal })
+  window.addEventListener('online', retryAutoSaves, { signal })
+  document.addEventListener('visibilitychange', saveIfHidden, { signal })
 }
 
 /** Has the form read when the user is about to leave, until `signal` aborts. */
@@ -65,5 +84,5 @@ function setMember(editors: Set<Editor>, editor: Editor, isMember: boolean) {
 
 export function notePage(editor: Editor, isReachable: boolean) {
   setMember(dirtyEditors, editor, editor.state().isDirty && isReachable)
-  setMember(savingEditors, editor, editor.state().isSaving)
+  setMember(savingEditors, editor, editor.saves.isUnfinished())
 }

@@ -60,9 +60,10 @@ function reunite(editor: Editor) {
 function waitOrForget(editor: Editor) {
   if (!keys.has(editor) || users.get(editor) || editor.place.panel()) return
   const isAheadOfRecord = editor.hasValue() && editor.draft.isRecord() && editor.draft.isAheadOfApp()
-  if (orphans.has(editor) || (isIdle(editor.state()) && !isAheadOfRecord)) {
+  if (orphans.has(editor) || (isIdle(editor.state()) && !isAheadOfRecord && !editor.saves.unconfirmed.isWaiting())) {
     unregister(editor)
     editor.draft.stopClock()
+    editor.saves.unconfirmed.stop()
   } else if (noteWaiting(editor)) reunite(editor)
 }
 

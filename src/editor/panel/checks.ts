@@ -1,6 +1,7 @@
 // What stands between a request and its save.
 
 import { afterPaint } from '../../dom/after-commit'
+import { chain, isWithin, outerNode } from '../../dom/tree'
 import { ask } from '../../store/request'
 import { warn } from '../../store/warn'
 import { keysOfPieces } from '../draft/path'
@@ -11,13 +12,22 @@ import { type Core, isDirty } from './core'
 import { sectionsAround } from './holds'
 import { canSend, type FormRequest } from './send'
 
-/** Opens the panels in the form that hide the control, since the browser can point only at what it shows. */
-export function revealProblem(form: Element, problem: Problem) {
-  const closed = sectionsAround(problem.control, form).filter(({ store }) => !store.state.isOpen)
+/** Opens the panels and `<details>` in the form that hide `element`, and returns whether any panel was closed. */
+export function openSectionsAround(element: Element, form: Element) {
+  const closed = sectionsAround(element, form).filter(({ store }) => !store.state.isOpen)
   for (const { store } of closed.reverse())
     ask({ store, open: true, reason: 'invalid', isInstant: true, isAgreed: true })
-  if (closed.length) afterPaint(() => showProblem(problem))
+  for (const node of chain<Node>(element, outerNode)) {
+    if (node.nodeName === 'DETAILS' && isWithin(form, node)) Object.assign(node, { open: true })
+  }
   return closed.length > 0
+}
+
+/** The browser can point only at what it shows. Returns whether that has to wait for a panel to open. */
+export function revealProblem(form: Element, problem: Problem) {
+  const wasHidden = openSectionsAround(problem.control, form)
+  if (wasHidden) afterPaint(() => showProblem(problem))
+  return wasHidden
 }
 
 function hasSomethingToSend(core: Core) {

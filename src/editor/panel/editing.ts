@@ -6,17 +6,16 @@ import { isWithin } from '../../dom/tree'
 import type { Job } from '../../store/queue'
 import type { RevealConflictChoice } from '../api'
 import { isSame } from '../draft/compare'
+import { isNamed, stepsOf } from '../draft/names'
 import { keysOfPieces } from '../draft/path'
 import { memberOf } from '../draft/structure'
-import { isNamed } from '../form/bound'
 import { isTextEntry } from '../form/controls'
 import { visibleControlsOf } from '../form/visible-control'
 import type { Core } from './core'
 
 /** What is in a field. Names such as `address.city` and `tags[0]` stand for a value's parts, or `tags` for them all. */
-export function contentsOf({ draft }: Core, name: string) {
-  const { mine } = draft.get()
-  const steps = name.split(/[.[\]]/).filter(Boolean)
+export function contentsOf(name: string, mine: unknown) {
+  const steps = stepsOf(name)
   const parts = () => Object.entries(Object(mine)).filter(([key]) => isNamed(name)({ name: key }))
   return memberOf(mine, name) ?? steps.reduce((value, key) => Object(value)[key], mine) ?? parts()
 }
@@ -31,6 +30,8 @@ function keepFocusIn(form: Element | undefined, name: string | undefined) {
     if (isLost) focusContent(form, name === undefined ? undefined : visibleControlsOf(form, name)[0])
   })
 }
+
+export type Editing = ReturnType<typeof createEditing>
 
 export function createEditing({ place, publisher, draft, fields, form }: Core, onEdit: Job) {
   /** The field of this editor's that has the caret. */

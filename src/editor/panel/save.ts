@@ -4,16 +4,18 @@ import { afterPaint } from '../../dom/after-commit'
 import { activeElement, focusFirst } from '../../dom/focusable'
 import { pursueFocus } from '../../dom/pursue-focus'
 import { isWithin } from '../../dom/tree'
-import { attempt, call, deliver, type Job } from '../../store/queue'
-import { hasMembers } from '../draft/structure'
+import { attempt, call, deliver } from '../../store/queue'
+import { keysOfPieces } from '../draft/path'
+import { copyStructure, hasMembers } from '../draft/structure'
 import { createAutoSave } from '../saving/autosave'
 import { createQueue, type Save } from '../saving/queue'
-import type { Result } from '../saving/result'
+import { createUnconfirmed, UNCONFIRMED } from '../saving/unconfirmed'
+import type { StoredDraft } from '../storage/record'
 import { createChecks } from './checks'
 import { acknowledgeLosses, type Core, isDirty, putAway } from './core'
 import type { Question } from './question'
 import type { Remount } from './remount'
-import { canSend, type FormRequest, send } from './send'
+import { canSend, createSender, type FormRequest, intentOf, type Sending } from './send'
 
 /** A field that is disabled while the form saves loses focus to the page. */
 function returnFocus(form: Element, field: Element) {
@@ -31,6 +33,8 @@ export type Saves = ReturnType<typeof createSaves>
 export function createSaves(core: Core, remount: Remount, question: Question, onResult: (returned: unknown) => void) {
   const { place, publisher, draft, fields, form, errors } = core
   const passesChecks = createChecks(core)
+  const send = createSender(core)
+  const unconfirmed = createUnconfirmed(draft, publisher.touch)
   const queue = createQueue<FormRequest>({
     mayBegin,
     send: run,
@@ -47,6 +51,8 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   })
   let isSaved = false
   let mayMoveFocus = true
+  /** When the stored draft was written that autosave has last been told of. */
+  let scheduledRestore: number | undefined
   let isResultDue = false
   let lastData: FormData | undefined
 
@@ -75,21 +81,42 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     else if (!place.isAwaited()) place.close('save')
   }
 
-  function takeResult({ request, isDiscarded }: Save<FormRequest>, result: Result) {
+  function tellDraft({ isSaved, isUnconfirmed, error }: Sending) {
+    const { running } = draft.get()
+    if (running && isSaved && isUnconfirmed && core.hasValue() && draft.isRecord()) unconfirmed.watch(running)
+    else if (isSaved) unconfirmed.stop()
+    draft.dispatch({ type: isSaved ? 'succeed' : 'fail', at: Date.now() })
+    // It may well have arrived, so if the app shows it, that is no optimistic update.
+    if (error === UNCONFIRMED) draft.dispatch({ type: 'forget', keys: keysOfPieces(running?.edits ?? []) })
+  }
+
+  /** Returns whether nothing is left to save. */
+  function takeResult(request: FormRequest, result: Sending) {
     fields.read()
-    const tellDraft: Job = () => draft.dispatch({ type: result.isSaved ? 'succeed' : 'fail', at: Date.now() })
-    if (core.hasValue()) tellDraft()
-    else fields.endSave(result.isSaved, tellDraft)
-    if (!result.isSaved && result.error && !isDiscarded) errors.set(result.error, 'save')
-    const isDone = result.isSaved && !draft.hasUnsentEdits()
+    if (core.hasValue()) tellDraft(result)
+    else fields.endSave(result.isSaved, () => tellDraft(result))
+    if (result.error) errors.set(result.error, 'save')
+    else errors.noteSent(undefined)
+    if (!result.isSaved) autoSave.noteFailure()
+    const isDone = result.isSaved && !draft.hasUnsentEdits() && !queue.hasOtherIntent(request)
     if (isDone) {
       isSaved = true
       if (!place.isOpen()) putAway(core)
       if (!isDirty(core)) remount.markFinished()
     }
-    if (result.isSaved && !request.isAuto) question.answer(isDone)
+    const leavesAnswerToNext = queue.hasOtherIntent(request)
+    if (result.isSaved && !request.isAuto && !leavesAnswerToNext) question.answer(isDone)
     publisher.touch()
     return isDone
+  }
+
+  /** The user has gone on, so only a success is of interest. */
+  function takeDiscarded({ isSaved }: Sending, stored: StoredDraft | undefined) {
+    publisher.touch()
+    // The editor may have left it for another storage key.
+    if (isSaved && stored !== core.stored()) stored?.remove()
+    if (isSaved) attempt(() => call(core.options().onSaved, { closes: false }))
+    return isSaved
   }
 
   async function run(save: Save<FormRequest>) {
@@ -111,10 +138,11 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
       core.record.noteSave()
       stored?.claim()
       errors.set(null)
+      errors.noteSent(copyStructure(draft.get().mine))
       lastData = fields.beginSave()
       draft.dispatch({ type: 'send' })
     })
-    const sending = send(core, request)
+    const sending = send(request)
     deliver()
     const result = await sending
     stopWatching()
@@ -122,9 +150,9 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     if (result.isSaved) onResult(result.returned)
 
     return () => {
+      if (save.isDiscarded) return takeDiscarded(result, stored)
       const isClosedByOthers = place.isAwaited() || !place.isOpen()
-      const closes = publisher.batch(() => takeResult(save, result)) && request.closes && !isOutlived
-      // The editor may have gone on to another storage key meanwhile.
+      const closes = publisher.batch(() => takeResult(request, result)) && request.closes && !isOutlived
       if (result.isSaved && (stored !== core.stored() || !isDirty(core))) stored?.remove()
       if (closes && !isClosedByOthers) place.close('save')
       if (result.isSaved) attempt(() => call(core.options().onSaved, { closes }))
@@ -134,18 +162,31 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     }
   }
 
-  function save(request: Omit<FormRequest, 'at'>) {
+  function save(request: Omit<FormRequest, 'at' | 'intent'>) {
     fields.read()
     // A plain form that is closed and clean has nothing to send that is not saved.
     const isPointless = !core.hasValue() && canSend(core) && !isDirty(core) && !place.isOpen() && !queue.running()
     if (queue.running()) fields.mirror.interactions.forget()
-    return isPointless ? Promise.resolve(true) : queue.add({ ...request, at: Date.now() })
+    return isPointless
+      ? Promise.resolve(true)
+      : queue.add({ ...request, at: Date.now(), intent: intentOf(core, request.submitter) })
   }
 
   return {
     save,
     autoSave,
+    unconfirmed,
     running: queue.running,
+    isUnfinished: queue.isUnfinished,
+    /** Takes each change to the editor, ahead of its state. */
+    follow() {
+      // Only the call that gives the options hears what the record shows.
+      if (core.hasOwner() && unconfirmed.bringBack()) errors.set(UNCONFIRMED, 'save')
+      const restoredAt = core.stored()?.restoredAt()
+      if (!restoredAt || restoredAt === scheduledRestore || !draft.hasUnsentEdits()) return
+      scheduledRestore = restoredAt
+      autoSave.schedule()
+    },
     /** Whether the last save has left nothing unsaved, and the user has not gone on since. */
     isSaved: () => isSaved,
     /** False after an autosave. */
@@ -160,6 +201,8 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     },
     discard() {
       queue.discard()
+      unconfirmed.stop()
+      errors.noteSent(undefined)
       autoSave.cancel()
     },
   }

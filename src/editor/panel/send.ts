@@ -1,10 +1,13 @@
 // Hands the draft to `onSave`, or to the form's action.
 
-import { warn } from '../../store/warn'
+import { report } from '../../store/queue'
+import type { RevealError } from '../api'
+import { describeFailure } from '../errors/normalize'
 import { errorIn } from '../errors/shown'
 import { withSubmitter } from '../form/data'
 import type { SaveRequest } from '../saving/queue'
-import { hasError, judgeReturned, judgeThrown, type Result } from '../saving/result'
+import { isRedirect, judgeReturned, judgeThrown, type Result } from '../saving/result'
+import { UNCONFIRMED } from '../saving/unconfirmed'
 import type { Core } from './core'
 
 export interface FormRequest extends SaveRequest {
@@ -14,33 +17,77 @@ export interface FormRequest extends SaveRequest {
   event?: Event
 }
 
+export interface Sending {
+  isSaved: boolean
+  returned?: unknown
+  error?: RevealError
+  /** `onSave` has returned no promise, so its work may have yet to succeed. */
+  isUnconfirmed?: boolean
+}
+
 export const canSend = ({ options, form }: Core) => !!(options().onSave || form.source()?.action)
 
-async function callOnSave(core: Core, onSave: (draft: unknown) => unknown, { submitter }: FormRequest) {
-  const { draft, fields } = core
-  const returned = await onSave(core.hasValue() ? draft.get().mine : withSubmitter(fields.data(), submitter))
-  if (process.env.NODE_ENV !== 'production' && hasError(returned)) {
-    warn(
-      core,
-      '`onSave` resolved to an object with an `error`, which counts as a success, so the draft is dropped. If it failed, throw that error.',
-    )
+/** Only `FormData` has a place for a button's name and value. */
+export function intentOf(core: Core, submitter: HTMLElement | null | undefined) {
+  const name = core.hasValue() && core.options().onSave ? undefined : submitter?.getAttribute('name')
+  return name ? JSON.stringify([name, submitter?.getAttribute('value')]) : ''
+}
+
+/** Next.js's router follows a redirect from the client by hearing that go uncaught. A server's it has followed already. */
+function passOnRedirect(thrown: unknown) {
+  // Once the draft no longer counts as unsaved.
+  if (isRedirect(thrown) && !Object(thrown).handled) setTimeout(() => report(thrown))
+}
+
+async function describe(result: Result): Promise<Sending> {
+  if (result.isSaved) return result
+  return { isSaved: false, error: result.cause && (await describeFailure(result.cause.value)) }
+}
+
+export function createSender(core: Core) {
+  const { draft, fields, form } = core
+  const uploaded = new WeakSet<File>()
+
+  /** A file stays in its picker after a save, and each autosave would upload it again. */
+  function dataFor({ submitter }: FormRequest) {
+    const data = new FormData()
+    for (const [name, entry] of withSubmitter(core.hasValue() ? form.data() : fields.data(), submitter)) {
+      data.append(name, typeof entry !== 'string' && uploaded.has(entry) ? new File([], '') : entry)
+    }
+    return data
   }
-  return judgeReturned(returned, false)
-}
 
-async function callAction(core: Core, { submitter, event }: FormRequest): Promise<Result> {
-  const { form, fields } = core
-  const { action, runAction } = form.source() ?? {}
-  const data = withSubmitter(core.hasValue() ? form.data() : fields.data(), submitter)
-  const run = async () => runAction?.(() => action?.(data))
-  const result = judgeReturned(await (event?.eventPhase ? run() : form.insideSubmit(run)), true)
-  // As `useActionState` reports it.
-  const error = core.hasOwner() && errorIn(core.options())
-  return error && !('error' in result) ? { isSaved: false, error } : result
-}
+  async function callOnSave(onSave: (draft: unknown) => unknown, sent: unknown): Promise<Sending> {
+    const returned = onSave(sent)
+    const isUnconfirmed = typeof Object(returned).then !== 'function'
+    return { ...(await describe(judgeReturned(await returned, draft.rules.idOf))), isUnconfirmed }
+  }
 
-/** Never rejects, and always ends after it has begun. */
-export function send(core: Core, request: FormRequest): Promise<Result> {
-  const { onSave } = core.options()
-  return (onSave ? callOnSave(core, onSave, request) : callAction(core, request)).catch(judgeThrown)
+  async function callAction(data: FormData, { event }: FormRequest): Promise<Sending> {
+    const { action, runAction } = form.source() ?? {}
+    const run = async () => runAction?.(() => action?.(data), 'error' in core.options())
+    const outcome = await (event?.eventPhase ? run() : form.insideSubmit(run))
+    if (!outcome) return { isSaved: false, error: UNCONFIRMED }
+    const sending = await describe(judgeReturned(outcome.returned, draft.rules.idOf))
+    // As `useActionState` reports it.
+    const error = sending.error ?? (core.hasOwner() && errorIn(core.options()))
+    return error ? { isSaved: false, error } : sending
+  }
+
+  /** Never rejects, and always ends after it has begun. */
+  return async function send(request: FormRequest) {
+    const { onSave } = core.options()
+    const data = onSave && core.hasValue() ? new FormData() : dataFor(request)
+    const files = [...data.values()].filter((entry) => typeof entry !== 'string')
+    try {
+      const sending = await (onSave
+        ? callOnSave(onSave, core.hasValue() ? draft.get().mine : data)
+        : callAction(data, request))
+      if (sending.isSaved) for (const file of files) uploaded.add(file)
+      return sending
+    } catch (thrown) {
+      passOnRedirect(thrown)
+      return describe(judgeThrown(thrown))
+    }
+  }
 }

@@ -46,6 +46,11 @@ export const saveProps = (editor: Editor, isBusy: boolean, given: Props | undefi
     // The second click of a double click may come after a quick save has ended.
     const isRepeat = !editor.place.isOpen() && !editor.state().isDirty && (editor.saves.isSaved() || !editor.hasValue())
     if (given?.disabled || isRepeat) return
-    editor.saves.save({ closes: true, isDeliberate: true, skipsValidation: !!given?.formNoValidate })
+    editor.saves.save({
+      closes: true,
+      isDeliberate: true,
+      submitter: event.currentTarget,
+      skipsValidation: !!given?.formNoValidate,
+    })
   },
 })

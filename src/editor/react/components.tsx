@@ -6,6 +6,7 @@ import { split } from '../../components/split'
 import type { UseRevealResult } from '../../hooks/reveal-result'
 import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
+import { messageFor } from '../errors/placing'
 import { type FieldSource, FormContext, sourceOfResult } from './field-source'
 import { useDeclaredDefaults } from './use-declared-defaults'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
@@ -129,9 +130,9 @@ export const RevealStatus = /* @__PURE__ */ createEditorPart('RevealStatus', (ed
   return renderSlot('RevealStatus', 'span', withChildren(props, editor), editor.getStatusProps, fillIn)
 }) as Polymorphic<'span', ButtonOwnProps>
 
-function errorOfField({ fields = {}, ...error }: RevealError, field: string): RevealError | undefined {
-  const message = Object.hasOwn(fields, field) && fields[field]
-  return message ? { ...error, fields, message, title: undefined } : undefined
+function errorOfField(error: RevealError, field: string): RevealError | undefined {
+  const message = messageFor(error, field)
+  return message ? { ...error, message, title: undefined } : undefined
 }
 
 /** The error of the panel's editor, or of one field, as text. It renders nothing without one. */

@@ -12,36 +12,42 @@ const isOwn = (event: FormEvent) => event.target === event.currentTarget
 function submit({ form, saves }: Editor, event: FormEvent) {
   const { submitter } = event.nativeEvent as SubmitEvent
   if (!isOwn(event)) return
+  // React would also bubble it out of a portal, to a form that the user has not submitted.
+  event.stopPropagation()
   const hasOwnAction = !!submitter?.hasAttribute('formaction')
   form.expectReset(hasOwnAction)
   if (hasOwnAction) return
   event.preventDefault()
   const ownSubmit = form.ownSubmit()
   const skipsValidation = submitter?.hasAttribute('formnovalidate')
-  if (!ownSubmit) {
-    saves.save({ closes: true, isDeliberate: true, event: event.nativeEvent, submitter, skipsValidation })
-    return
-  }
-  // The user has submitted nothing, so a form around this one has nothing to hear.
-  event.stopPropagation()
-  ownSubmit()
+  if (ownSubmit) ownSubmit()
+  else saves.save({ closes: true, isDeliberate: true, event: event.nativeEvent, submitter, skipsValidation })
 }
 
-function hasSubmitButton(form: HTMLFormElement) {
+/** The button that Enter would press. */
+function defaultButtonOf(form: HTMLFormElement) {
   const page = unshadowed(form).getRootNode() as ParentNode
   const buttons = page.querySelectorAll<HTMLInputElement>('button,input[type=submit],input[type=image]')
-  return [...buttons].some((button) => button.form === form && ['submit', 'image'].includes(button.type))
+  return [...buttons].find((button) => button.form === form && ['submit', 'image'].includes(button.type))
 }
 
-/** The browser does this only for a real form, and with several fields only if its submit button is in it. */
+/**
+ * With Ctrl or Cmd, Enter saves from anywhere. Alone it does from an input, which the browser sees to only for a real
+ * form, and with several fields only if its submit button is in it.
+ */
 function saveOnEnter(editor: Editor, event: KeyboardEvent) {
-  const { target } = event
+  const { target, nativeEvent } = event
   const form = editor.form.element()
+  // Safari has ended a composition by the time that it reports its Enter.
+  const isComposing = nativeEvent.isComposing || nativeEvent.keyCode === 229
+  if (event.key !== 'Enter' || event.defaultPrevented || isComposing) return
+  if (!form || !(target instanceof Node) || formAround(target) !== form) return
+  const button = isForm(form) ? defaultButtonOf(form) : undefined
   const isInField = isControl(target) && target.nodeName === 'INPUT' && !isButton(target) && target.type !== 'file'
-  if (event.key !== 'Enter' || event.defaultPrevented || event.nativeEvent.isComposing || !isInField) return
-  if (!form || formAround(target) !== form || (isForm(form) && hasSubmitButton(form))) return
+  if (!event.ctrlKey && !event.metaKey && (!isInField || button)) return
   event.preventDefault()
-  if (isForm(form)) unshadowed(form).requestSubmit()
+  if (button) button.click()
+  else if (isForm(form)) unshadowed(form).requestSubmit()
   else editor.saves.save({ closes: true, isDeliberate: true })
 }
 
@@ -64,10 +70,19 @@ export function formHandlers(editor: Editor): Props {
     fields.noteChange(nativeEvent)
     if (editor.hasValue() && isControl(target)) editor.errors.mend(target.name)
   }
+  /** The events by which fields are put back are for the form's own handlers alone. */
+  function contain(event: SyntheticEvent) {
+    if (fields.mirror.filler.isReporting()) event.stopPropagation()
+  }
   return {
+    onChange: contain,
+    onClick: contain,
     onChangeCapture: change,
     // React makes no `change` of an event whose value a script has set.
-    onInput: change,
+    onInput(event: FormEvent) {
+      change(event)
+      contain(event)
+    },
     onPointerDownCapture: interact,
     onKeyDownCapture: interact,
     onDropCapture: interact,
@@ -94,7 +109,9 @@ export function formHandlers(editor: Editor): Props {
     onInvalidCapture: (event: FormEvent) => revealInvalid(editor, event),
     onSubmit: (event: FormEvent) => submit(editor, event),
     onReset(event: FormEvent) {
-      if (isOwn(event)) closing.reset()
+      if (!isOwn(event)) return
+      event.stopPropagation()
+      closing.reset()
     },
   }
 }

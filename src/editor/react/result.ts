@@ -28,8 +28,9 @@ export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
   const read = <Name extends keyof typeof served>(name: Name) =>
     binding.read(name, form.isHydrating ? served : undefined)
   const spread = (part: string, own: Props, props?: Props) => mergeProps({ ...markAs(part, reveal), ...own }, props)
-  const readError = () => (form.isHydrating && given?.error ? errorIn(given) : read('error'))
-  const readStatus = () => (form.isHydrating && given?.error ? 'error' : read('status'))
+  const servedError = () => (form.isHydrating && given ? errorIn(given) : null)
+  const readError = () => servedError() ?? read('error')
+  const readStatus = () => (servedError() ? 'error' : read('status'))
 
   function readDraft() {
     if (!given || !('value' in given)) return read('draft')

@@ -14,8 +14,9 @@ export type AutoSave = ReturnType<typeof createAutoSave>
 
 export function createAutoSave({ delayMs, running, save }: AutoSaver) {
   let timer: ReturnType<typeof setTimeout> | undefined
-  /** There has been an edit since the last save began. A failure is not tried again until the next. */
+  /** There has been an edit since the last save began. A failure waits for the next, or for `retry`. */
   let hasEdit = false
+  let hasFailed = false
 
   /** `autoSaveMs={isOn && 500}` is off too. */
   const isDue = () => hasEdit && typeof delayMs() === 'number'
@@ -39,6 +40,15 @@ export function createAutoSave({ delayMs, running, save }: AutoSaver) {
     },
     cancel() {
       hasEdit = false
+      hasFailed = false
+    },
+    noteFailure() {
+      hasFailed = true
+    },
+    /** The connection has returned. */
+    retry() {
+      hasEdit ||= hasFailed
+      flush()
     },
   }
 }

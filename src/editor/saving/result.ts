@@ -1,34 +1,36 @@
-// What came of a save, by what `onSave` or the form's action gave.
+// What came of a save. One rule holds for `onSave` and for a form's action.
 
-import { report } from '../../store/queue'
-import type { RevealError } from '../api'
-import { hasMembers } from '../draft/structure'
-import { toRevealError } from '../errors/normalize'
+import type { IdOf } from '../draft/ids'
+import { hasMembers, isEmpty } from '../draft/structure'
+import { isResponse } from '../errors/body'
 
-/** `error` is missing where the caller has only said no. */
-export type Result = { isSaved: true; returned?: unknown } | { isSaved: false; error?: RevealError }
+/** `cause` is missing where the caller has only said no. */
+export type Result = { isSaved: true; returned?: unknown } | { isSaved: false; cause?: { value: unknown } }
 
-const failure = (cause: unknown): Result => ({ isSaved: false, error: toRevealError(cause) })
+const COMPLAINTS = ['error', 'errors', 'issues', 'serverError', 'validationErrors']
 
-/** Not by `instanceof`, as a framework may bring its own class. */
-const isRefusal = (value: unknown) => Object(value).ok === false && typeof Object(value).headers?.get === 'function'
+/** Whether it says of itself that it has failed. */
+function isFailure(returned: unknown, idOf: IdOf) {
+  if (isResponse(returned)) return !returned.ok
+  if (returned instanceof Error) return true
+  if (!hasMembers(returned)) return false
+  // A record may have members of any name. In JSON-RPC, the id is that of the request.
+  if (idOf(returned) !== undefined && !returned.jsonrpc) return false
+  const { ok, success, response, status, headers } = returned
+  // axios resolves to this if it has been told not to throw.
+  const isRefusedRequest = !!headers && typeof status === 'number' && status >= 400
+  if ([ok, success, Object(response).ok].includes(false) || isRefusedRequest) return true
+  return COMPLAINTS.some((name) => !isEmpty(returned[name]))
+}
 
-export const hasError = (value: unknown) => hasMembers(value) && !!value.error
-
-export function judgeReturned(returned: unknown, isOfAction: boolean): Result {
-  if (isRefusal(returned) || (isOfAction && hasError(returned))) return failure(returned)
-  return returned === false ? { isSaved: false } : { isSaved: true, returned }
+export function judgeReturned(returned: unknown, idOf: IdOf): Result {
+  if (returned === false) return { isSaved: false }
+  return isFailure(returned, idOf) ? { isSaved: false, cause: { value: returned } } : { isSaved: true, returned }
 }
 
 /** Next.js ends a redirect by throwing, though the work is done. */
-const isRedirect = (thrown: unknown): thrown is Error =>
+export const isRedirect = (thrown: unknown): thrown is Error =>
   thrown instanceof Error && 'digest' in thrown && `${thrown.digest}`.startsWith('NEXT_REDIRECT')
 
-export function judgeThrown(thrown: unknown): Result {
-  if (!isRedirect(thrown)) return failure(thrown)
-  // Its router follows a redirect from the client by hearing that go uncaught. A server's it has followed already.
-  const isFollowed = 'handled' in thrown && thrown.handled
-  // Once the draft no longer counts as unsaved.
-  if (!isFollowed) setTimeout(() => report(thrown))
-  return { isSaved: true }
-}
+export const judgeThrown = (thrown: unknown): Result =>
+  isRedirect(thrown) ? { isSaved: true } : { isSaved: false, cause: { value: thrown } }

@@ -1,9 +1,9 @@
 // The record of an editor that has plain fields.
 
 import { type Edit, undo } from '../draft/edits'
+import { isNamed } from '../draft/names'
 import { keyOf, keysOfPieces, withPieces } from '../draft/path'
 import { copyStructure, isPlainObject, type Members, memberOf } from '../draft/structure'
-import { isNamed } from '../form/bound'
 import { type Entries, HALF_TYPED, isBlank, partsOfSlot, type Slot, type Slots, slotOf } from '../form/contents'
 import { changedSlots, type WaitingEdit } from '../form/unrestored'
 import { decode, encode } from './codec'
