@@ -1,11 +1,17 @@
 // What only a browser's driver, or Node, can do. Tests reach these through `commands`.
 import { startContactApi } from './contact-api.mjs'
+import { startReplyingApi } from './replying-api.mjs'
 
 const apis = new Map()
 
 export const commands = {
   async startApi() {
     const api = await startContactApi()
+    apis.set(api.origin, api)
+    return api.origin
+  },
+  async startReplyingApi(_, reply) {
+    const api = await startReplyingApi(reply)
     apis.set(api.origin, api)
     return api.origin
   },
