@@ -4,9 +4,9 @@ import { RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave,
 import { changeEmail } from './actions'
 
 export function EmailEditor({ email }: { email: string }) {
-  const [refusal, action] = useActionState(changeEmail, null)
+  const [state, action] = useActionState(changeEmail, { message: '' })
   const form = (
-    <RevealForm className="body" action={action} error={refusal} noValidate>
+    <RevealForm className="body" action={action} error={state} noValidate>
       <label className="field">
         Email
         <input name="email" type="email" defaultValue={email} />

@@ -2,14 +2,9 @@
 import { draftStorage, RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave } from 'reveal-hooks'
 import { rename } from './actions'
 
-async function save(fields: FormData) {
-  const { problem } = await rename(fields)
-  if (problem) throw new Error(problem)
-}
-
 export function NameEditor({ name }: { name: string }) {
   const form = (
-    <RevealForm className="body" onSave={save} storage={draftStorage('profile-name')}>
+    <RevealForm className="body" onSave={rename} storage={draftStorage('profile-name')}>
       <label className="field">
         Name
         <input name="name" required defaultValue={name} />
