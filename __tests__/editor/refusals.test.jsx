@@ -1,7 +1,7 @@
 // What counts as a failure, and where its words go. The real clients are in peers/clients.browser.test.jsx.
-import { RevealErrorMessage } from 'reveal-hooks'
+import { RevealErrorMessage, RevealPanel } from 'reveal-hooks'
 import { editors, marks } from '../support/editor'
-import { $, Item, phase } from '../support/fixtures'
+import { $, phase } from '../support/fixtures'
 import { control } from '../support/form'
 import { click, pendingSaves, replaceText, rest, run, show, toggle, typeIn } from '../support/user'
 
@@ -44,6 +44,10 @@ test.each([
   [{ error: { message: '[GraphQL] No.', graphQLErrors: [{ message: 'No.', path: ['update'] }] } }, 'No.'],
   [{ errors: [{ message: 'No.', path: ['update'] }] }, 'No.'],
   [{ serverError: 'No.' }, 'No.'],
+  [{ message: ['No.', 'Never.'], error: 'Bad Request', statusCode: 400 }, 'No. Never.'],
+  [{ error: { status: 409, data: { detail: { code: 'stale', message: 'No.' } } } }, 'No.'],
+  [{ errors: [{ field: 'email', defaultMessage: 'Taken.' }] }, OF_FIELDS, { email: 'Taken.' }],
+  [{ error: 'No.', details: [{ path: ['email'], message: 'Taken.' }] }, 'No.', { email: 'Taken.' }],
   [{ errors: ['No.', 'Never.'] }, 'No. Never.'],
   [{ jsonrpc: '2.0', id: 1, error: { message: 'No.' } }, 'No.'],
   [{ error: { status: 400, data: { non_field_errors: ['No.'] } } }, 'No.'],
@@ -128,12 +132,11 @@ describe('no message is out of sight', () => {
   test('one in a closed section opens it', async () => {
     await save(refuse({ vat: ['Wrong.'], note: ['Long.'] }), [
       field('email'),
-      <Item key="b" name="b" animate={false}>
-        {field('vat')}
-      </Item>,
+      <RevealPanel key="b" data-testid="b" animate={false} content={field('vat')} />,
       <details key="more">{field('note')}</details>,
     ])
-    expect([phase('b'), document.querySelector('details').open, document.activeElement]).toEqual([
+    expect([$('vat-error').textContent, $('a-error').textContent]).toEqual(['Wrong.', OF_FIELDS])
+    expect([$('b').dataset.phase, document.querySelector('details').open, document.activeElement]).toEqual([
       'open',
       true,
       control('vat'),

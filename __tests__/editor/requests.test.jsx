@@ -29,6 +29,14 @@ describe.each(['extra', 'bottom'])('Publish (%s)', (slot) => {
   })
 })
 
+test('the last of three presses during one save is the last to be sent', async () => {
+  const onSave = pendingSaves()
+  await show(undefined, { onSave, extra: publish })
+  for (const id of ['publish', 'a-save', 'publish']) await click(id)
+  for (let i = 0; i < 3; i++) await finish(onSave)
+  expect(onSave.calls.map(({ args }) => args[0].get('intent'))).toEqual(['publish', null, 'publish'])
+})
+
 test('after Cancel, a save that never ends holds nothing up', async () => {
   const onSave = pendingSaves()
   await show(undefined, { onSave })

@@ -94,6 +94,20 @@ test.each(['form', 'div'])('Ctrl with Enter saves a %s from a textarea, once', a
   expect(onSave.mock.calls.map(([it]) => textOf(it))).toEqual(['notes=x'])
 })
 
+test("a field's message that the app's styles hide is spelt out", async () => {
+  mount(
+    <Row panel={panel} onSave={async () => ({ errors: { zip: ['Wrong.'] } })}>
+      <div style={{ display: 'none' }}>
+        <input name="zip" aria-label="Zip" />
+        <RevealErrorMessage field="zip" />
+      </div>
+    </Row>,
+  )
+  await userEvent.click($('a-save'))
+  await frames(4)
+  expect($('a-error').textContent).toContain('Zip: Wrong.')
+})
+
 test('autosave uploads a chosen file once', async () => {
   const onSave = vi.fn()
   mount(
@@ -248,6 +262,21 @@ describe.runIf('useActionState' in React)('a form action', () => {
     render(ui(false))
     await frames(3)
     expect([field().value, editors.a.error.code]).toEqual(['older', 'unconfirmed'])
+  })
+
+  test('from useActionState is not heard of again once it has been cancelled', async () => {
+    const server = deferred()
+    function Owner() {
+      const [error, action] = React.useActionState(server, null)
+      return <ActionRow {...{ action, error }} panel={{ ...panel, keepMounted: true }} />
+    }
+    mount(<Owner />)
+    await typeIn(field(), 'er{Enter}')
+    await userEvent.click($('a-discard'))
+    server.calls[0].resolve({ message: 'Refused.' })
+    await frames(4)
+    await toggle()
+    expect([field().value, marks()]).toEqual(['old', ''])
   })
 
   test("closes its row while another row's hangs", async () => {

@@ -18,8 +18,8 @@ const OWN_KEYS = new Set(['_errors', 'formErrors', 'fieldErrors', 'non_field_err
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
 const messageOf = (item: unknown) => {
-  const { message, msg, detail, title } = Object(item)
-  return textOf(item) ?? textOf(message) ?? textOf(msg) ?? textOf(detail) ?? textOf(title)
+  const { message, msg, defaultMessage, detail, title } = Object(item)
+  return textOf(item) ?? textOf(message) ?? textOf(msg) ?? textOf(defaultMessage) ?? textOf(detail) ?? textOf(title)
 }
 
 /** `{ email: ['…'], lines: [{}, { qty: ['…'] }] }` */
@@ -78,18 +78,21 @@ function ownFields({ fields }: Members) {
 /** With no key to say so, only lists of text can be told for faults. */
 function bareFields(body: Members) {
   const isBare =
-    isPlainObject(body) && !hasMembers(body.error) && Object.values(body).every((it) => typeof it === 'object')
+    isPlainObject(body) &&
+    !hasMembers(body.error ?? body.data) &&
+    Object.values(body).every((it) => typeof it === 'object')
   return isBare ? faultsInTree(body, true) : []
 }
 
 const FORMATS: Record<string, (body: Members) => Fault[]> = {
   RevealError: ownFields,
-  'Standard Schema': ({ issues }) => faultsInList(issues, ({ path }) => path),
-  'RFC 9457, JSON:API': ({ errors }) => faultsInList(errors, pathOfError),
+  'Standard Schema': ({ issues, details }) => faultsInList(issues ?? details, ({ path }) => path),
+  'RFC 9457, JSON:API, Spring': ({ errors }) => faultsInList(errors, pathOfError),
   GraphQL: ({ graphQLErrors }) => faultsInList(graphQLErrors, () => []),
   'Laravel, ASP.NET, Next.js': ({ errors }) => faultsInTree(errors),
   'next-safe-action': ({ validationErrors }) => faultsInTree(validationErrors),
-  FastAPI: ({ detail }) => faultsInList(detail, ({ loc }) => listOf(loc).slice(1)),
+  FastAPI: ({ detail }) => faultsInList(hasMembers(detail) ? [detail] : detail, ({ loc }) => listOf(loc).slice(1)),
+  NestJS: ({ message, statusCode }) => (statusCode ? faultsInList(message, () => []) : []),
   'Rails, Django REST framework': bareFields,
 }
 

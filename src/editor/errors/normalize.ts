@@ -84,7 +84,7 @@ export function toRevealError(thrown: unknown, body?: unknown): RevealError {
 /** Whether the state of a form's action reports a failure. At first it is often `{ message: '' }`. */
 export function isComplaint(state: unknown) {
   if (!isPlainObject(state)) return !!state
-  const isSuccess = state.success === true || state.ok === true
+  const isSuccess = state.success === true || state.ok === true || state.error === false
   const { message } = toRevealError(state)
   return (
     !isSuccess &&

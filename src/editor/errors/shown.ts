@@ -47,6 +47,8 @@ export function createErrors(sources: ErrorSources) {
   let faults = new Map<string, unknown>()
   /** The draft that the last save has sent, until that has had its answer. */
   let sent: unknown
+  /** The last save has been discarded, so what its action reports is of no interest. */
+  let isCancelled = false
   let notice: RevealError | null = null
   let shown: RevealError | null = null
 
@@ -109,6 +111,11 @@ export function createErrors(sources: ErrorSources) {
     mend,
     noteSent(draft: unknown) {
       sent = draft
+      isCancelled = false
+    },
+    noteCancelled() {
+      sent = undefined
+      isCancelled = true
     },
     /** Takes the caller's `error`. `last` is what the caller gave before. */
     followOwner(last: EditorOptions) {
@@ -118,6 +125,7 @@ export function createErrors(sources: ErrorSources) {
       const error = errorIn(options)
       if (!isSame(textOf(error), textOf(isOfAction ? errorIn(last) : failure))) take(error)
       if (error && !isOfAction) sent = undefined
+      isMuted ||= isOfAction && isCancelled
       offered = undefined
     },
     /** An owner that has unmounted cannot hand the error back, and the closed row still has to show it. */

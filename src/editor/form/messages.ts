@@ -5,7 +5,7 @@ import { afterPaint, onceAfterCommit } from '../../dom/after-commit'
 import { idOf, setDefaultAttribute } from '../../dom/attributes'
 import { activeElement } from '../../dom/focusable'
 import { pursueFocus } from '../../dom/pursue-focus'
-import { isWithin } from '../../dom/tree'
+import { isRendered, isWithin } from '../../dom/tree'
 import type { Panel } from '../../panel/model'
 import type { Job } from '../../store/queue'
 import type { RevealError } from '../api'
@@ -144,9 +144,16 @@ export function createMessages(sources: MessageSources) {
     })
   }
 
+  function isInSight(element: Element) {
+    const content = sources.panel()?.content
+    if (!sources.isOpen()) return !isWithin(content, element)
+    // A section is about to be opened for it.
+    const section = element.closest('[data-part=content],details')
+    return (!!section && section !== content && isWithin(sources.form(), section)) || isRendered(element)
+  }
+
   function noteNamesInSight() {
-    const hidden = sources.isOpen() ? undefined : sources.panel()?.content
-    const inSight = [...messages].filter(([element]) => !isWithin(hidden, element))
+    const inSight = sources.error()?.fields ? [...messages].filter(([element]) => isInSight(element)) : []
     const names = new Set(inSight.flatMap(([, message]) => (message.kind === 'field' ? dotted(message.name) : [])))
     if (isSame(names, namesInSight)) return
     namesInSight = names

@@ -200,9 +200,9 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
       publisher.touch()
     },
     discard() {
+      if (queue.running()) errors.noteCancelled()
       queue.discard()
       unconfirmed.stop()
-      errors.noteSent(undefined)
       autoSave.cancel()
     },
   }

@@ -1,12 +1,13 @@
 'use client'
-import { type ElementType, Fragment, type ReactElement, type ReactNode } from 'react'
+import { type ElementType, Fragment, type ReactElement, type ReactNode, useContext } from 'react'
 import { createPart, type RevealPartProps, resolve } from '../../components/parts'
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
-import type { UseRevealResult } from '../../hooks/reveal-result'
+import type { Snapshot, UseRevealResult } from '../../hooks/reveal-result'
 import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
 import { messageFor } from '../errors/placing'
+import { editorFor, homeOf } from '../page/registry'
 import { type FieldSource, FormContext, sourceOfResult } from './field-source'
 import { useDeclaredDefaults } from './use-declared-defaults'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
@@ -135,8 +136,7 @@ function errorOfField(error: RevealError, field: string): RevealError | undefine
   return message ? { ...error, message, title: undefined } : undefined
 }
 
-/** The error of the panel's editor, or of one field, as text. It renders nothing without one. */
-export const RevealErrorMessage = /* @__PURE__ */ createEditorPart('RevealErrorMessage', (editor, props) => {
+const renderError: Render = (editor, props) => {
   const error = editor.error && typeof props.field === 'string' ? errorOfField(editor.error, props.field) : editor.error
   if (!error) return null
   const text = (
@@ -147,4 +147,18 @@ export const RevealErrorMessage = /* @__PURE__ */ createEditorPart('RevealErrorM
   )
   const fillIn = (children: ReactNode) => children ?? text
   return renderSlot('RevealErrorMessage', 'div', withChildren(props, error), editor.getErrorProps, fillIn)
-}) as Polymorphic<'div', ErrorOwnProps>
+}
+
+/** A field in a section belongs to the form around that, unless the section is an editor itself. */
+function ErrorPart({ reveal, given }: { reveal: UseRevealResult; given: Props }) {
+  const around = useContext(FormContext)
+  const { view } = reveal as Snapshot
+  const isInSection = !!given.field && !!around && around.panel !== view.panel && !editorFor(homeOf(view)).form.source()
+  if (isInSection) return <RevealErrorMessage {...given} panel={around.panel.store} />
+  return <EditorPart {...{ reveal, given }} render={renderError} />
+}
+
+/** The error of the panel's editor, or of one field, as text. It renders nothing without one. */
+export const RevealErrorMessage = /* @__PURE__ */ createPart('RevealErrorMessage', (reveal, given) => (
+  <ErrorPart {...{ reveal, given }} />
+)) as Polymorphic<'div', ErrorOwnProps>

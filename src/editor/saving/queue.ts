@@ -53,6 +53,9 @@ export function createQueue<Request extends SaveRequest>(saver: Saver<Request>) 
     return isSaved
   }
 
+  /** Whether another button has been pressed, whose save has yet to begin. */
+  const hasOtherIntent = ({ intent }: Request) => [...waiting].some((request) => request.intent !== intent)
+
   const wouldRepeat = (ahead: Request, request: Request) => ahead.intent === request.intent && !saver.hasUnsentEdits()
 
   async function addAfter(ahead: Save<Request>, request: Request): Promise<boolean> {
@@ -72,7 +75,8 @@ export function createQueue<Request extends SaveRequest>(saver: Saver<Request>) 
   function add(request: Request): Promise<boolean> {
     if (!running) return begin(request)
     const ahead = running.request
-    const asksForMore = ahead.isAuto || (request.closes && !ahead.closes) || !wouldRepeat(ahead, request)
+    const asksForMore =
+      ahead.isAuto || (request.closes && !ahead.closes) || !wouldRepeat(ahead, request) || hasOtherIntent(request)
     return asksForMore && !request.isAuto ? addAfter(running, request) : running.outcome
   }
 
@@ -81,8 +85,7 @@ export function createQueue<Request extends SaveRequest>(saver: Saver<Request>) 
     running: (): Save<Request> | undefined => running,
     /** Whether any save has yet to end, a discarded one too. */
     isUnfinished: () => unfinished.size > 0,
-    /** Whether another button has been pressed since, whose save needs the form as it is. */
-    hasOtherIntent: ({ intent }: Request) => [...waiting].some((request) => request.intent !== intent),
+    hasOtherIntent,
     discard() {
       waiting.clear()
       if (!running) return
