@@ -6,12 +6,10 @@ import type { Extension, Host, Outcome } from '../store/model'
 import { tellViewers } from '../store/panel'
 import type { Job } from '../store/queue'
 import { after } from '../store/request'
-import { warn } from '../store/warn'
 import { isSame } from './draft/compare'
 import { findId, type Id } from './draft/ids'
 import { createDraftStore } from './draft/store'
 import { createErrors } from './errors/shown'
-import { rootOf } from './form/bound'
 import { isForm } from './form/element'
 import { createPlainFields } from './form/fields'
 import { createForm } from './form/form'
@@ -32,7 +30,7 @@ import { createRecordIdentity } from './panel/record'
 import { createRemount } from './panel/remount'
 import { createSaves } from './panel/save'
 import { createSettings } from './panel/settings'
-import { CLEAN, dataAttributesOf, type EditorState, lostNamesOf, nextState } from './panel/state'
+import { CLEAN, dataAttributesOf, type EditorState, nextState, warnOfLosses } from './panel/state'
 
 /** What the page hears of an editor. */
 export interface EditorEvents {
@@ -112,7 +110,8 @@ export function createEditor(home: Home, events: EditorEvents) {
     if (state.isDirty) remount.cancel()
     stored()?.update(state.isDirty)
     if (state.error !== last.error || state.isSaving !== last.isSaving) messages.syncSoon()
-    if (process.env.NODE_ENV !== 'production' && state.error !== last.error && !hasValue()) afterPaint(warnOfLosses)
+    if (process.env.NODE_ENV !== 'production' && state.error !== last.error && !hasValue())
+      afterPaint(() => warnOfLosses(core))
     const attributes = dataAttributesOf(state)
     if (!isSame(attributes, extension.dataAttributes)) {
       extension.dataAttributes = attributes
@@ -120,16 +119,6 @@ export function createEditor(home: Home, events: EditorEvents) {
     }
     emit(listeners)
     events.onUpdate()
-  }
-
-  /** A frame later, as a widget may turn out to show its edit after all. */
-  function warnOfLosses() {
-    for (const name of lostNamesOf(core)) {
-      warn(
-        core,
-        `The edit of the field "${name}" could not be put back. Keep the state of that widget, or of its whole list, in useRevealField("${rootOf(name)}", savedValue).`,
-      )
-    }
   }
 
   function onEdit() {

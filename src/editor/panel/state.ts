@@ -1,8 +1,10 @@
 // Works out what an editor shows.
 
+import { warn } from '../../store/warn'
 import type { RevealEditorState, RevealEditorStatus } from '../api'
 import { stable } from '../draft/compare'
 import { keysOfPieces } from '../draft/path'
+import { rootOf } from '../form/bound'
 import { type Core, isDirty } from './core'
 import type { Question } from './question'
 import type { Remount } from './remount'
@@ -35,9 +37,19 @@ function statusOf({ isSaving, error, isDirty }: Omit<EditorState, 'status'>, isS
   return isSaved ? 'saved' : 'idle'
 }
 
-export const lostNamesOf = ({ fields, stored }: Core) => [
+const lostNamesOf = ({ fields, stored }: Core) => [
   ...new Set([...fields.mirror.unrestored.lostNames(), ...(stored()?.lostNames() ?? [])]),
 ]
+
+/** Call it a frame later, as a widget may turn out to show its edit after all. */
+export function warnOfLosses(core: Core) {
+  for (const name of lostNamesOf(core)) {
+    warn(
+      core,
+      `The edit of the field "${name}" could not be put back. Keep the state of that widget, or of its whole list, in useRevealField("${rootOf(name)}", savedValue).`,
+    )
+  }
+}
 
 export function nextState(
   last: EditorState,
