@@ -1,12 +1,10 @@
 // A form that is held out of sight, beside one that is open.
-import { hydrateRoot } from 'react-dom/client'
-import { renderToString } from 'react-dom/server'
 import { RevealGroup } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { frames, mount } from '../support/browser'
 import { editors, marks, Row, warnsOnLeaving } from '../support/editor'
 import { $, Item } from '../support/fixtures'
-import { control, panel, reopen, toggle } from '../support/plain'
+import { control, hydrate, panel, reopen, toggle } from '../support/plain'
 
 const still = { animate: false }
 
@@ -108,13 +106,7 @@ test('a list box with no choice is clean after hydration', async () => {
       </select>
     </Row>
   )
-  const container = document.body.appendChild(document.createElement('div'))
-  container.innerHTML = renderToString(row)
-  const root = hydrateRoot(container, row)
-  onTestFinished(() => {
-    root.unmount()
-    container.remove()
-  })
+  hydrate(row)
   await frames(4)
   expect([warnsOnLeaving(), control('s').value]).toEqual([false, ''])
 })

@@ -1,7 +1,5 @@
 // The rules of plain fields that need a real browser. The others are in plain-rules.test.jsx.
 import { Suspense, useEffect, useState } from 'react'
-import { hydrateRoot } from 'react-dom/client'
-import { renderToString } from 'react-dom/server'
 import { createRevealGroupStore, RevealGroup, slide, useReveal, useRevealEditor } from 'reveal-hooks'
 import { Collapsible } from 'reveal-hooks/radix'
 import { userEvent } from 'vitest/browser'
@@ -10,7 +8,19 @@ import { countWork } from '../support/count-work'
 import { Counter } from '../support/counter'
 import { editors, field, marks, PagedRow, Row, warnsOnLeaving } from '../support/editor'
 import { $, Item, phase, Suspend, takeLogs, trigger } from '../support/fixtures'
-import { choose, control, data, options, panel, remount, reopen, textOf, toggle, typeIn } from '../support/plain'
+import {
+  choose,
+  control,
+  data,
+  hydrate,
+  options,
+  panel,
+  remount,
+  reopen,
+  textOf,
+  toggle,
+  typeIn,
+} from '../support/plain'
 
 async function click(id) {
   await userEvent.click($(id))
@@ -113,13 +123,7 @@ describe('an edit is a change that the user caused', () => {
         <input type="email" name="email" defaultValue=" a@example.com " />
       </Row>
     )
-    const container = document.body.appendChild(document.createElement('div'))
-    container.innerHTML = renderToString(row)
-    const root = hydrateRoot(container, row)
-    onTestFinished(() => {
-      root.unmount()
-      container.remove()
-    })
+    hydrate(row)
     await frames(4)
     takeLogs()
     expect(warnsOnLeaving()).toBe(false)

@@ -1,8 +1,8 @@
 // A small API for one contact, on loopback. A test steers it with a POST to /control.
-import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { listenOnLoopback } from './listen.mjs'
 
 export async function startContactApi() {
   let contact = { name: 'Ada', email: 'ada@example.com', version: 1 }
@@ -36,12 +36,5 @@ export async function startContactApi() {
     response.writeHead(status, { 'access-control-allow-origin': '*', 'cache-control': 'no-store' })
     response.end(JSON.stringify(body))
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return {
-    origin: `http://127.0.0.1:${server.address().port}`,
-    stop() {
-      server.close()
-      server.closeAllConnections()
-    },
-  }
+  return listenOnLoopback(server)
 }

@@ -1,10 +1,23 @@
 // What the browser tests of plain fields share.
+import { hydrateRoot } from 'react-dom/client'
+import { renderToString } from 'react-dom/server'
 import { userEvent } from 'vitest/browser'
 import { frames, settled } from './browser'
 import { pagers } from './editor'
 import { trigger } from './fixtures'
 
 export * from './form'
+
+/** Puts the server's HTML in the page, and hydrates it. */
+export function hydrate(ui) {
+  const container = document.body.appendChild(document.createElement('div'))
+  container.innerHTML = renderToString(ui)
+  const root = hydrateRoot(container, ui)
+  onTestFinished(() => {
+    root.unmount()
+    container.remove()
+  })
+}
 
 export async function toggle(name) {
   trigger(name).click()

@@ -1,6 +1,6 @@
 // A server on loopback that gives every request the one reply, so that real clients can be tried with it.
-import { once } from 'node:events'
 import { createServer } from 'node:http'
+import { listenOnLoopback } from './listen.mjs'
 
 const CORS = {
   'access-control-allow-origin': '*',
@@ -16,12 +16,5 @@ export async function startReplyingApi({ status, body, type = 'application/json'
     if (isEndless) response.write(body)
     else response.end(typeof body === 'string' ? body : JSON.stringify(body))
   })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return {
-    origin: `http://127.0.0.1:${server.address().port}`,
-    stop() {
-      server.close()
-      server.closeAllConnections()
-    },
-  }
+  return listenOnLoopback(server)
 }

@@ -1,7 +1,7 @@
 // Reads a failed response's body, which may be anything.
 
 /** In characters. */
-export const MAX_BODY_LENGTH = 1_000_000
+const MAX_BODY_LENGTH = 1_000_000
 const BODY_MS = 2000
 
 /** Not by `instanceof`, as a framework may bring its own class. */

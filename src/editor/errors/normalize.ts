@@ -26,7 +26,7 @@ function unwrap(layer: unknown, body?: unknown) {
   const inner = isExchange(layer) ? (body ?? Object(response).data ?? data ?? error) : (error ?? serverError)
   if (isJsonText(inner ?? message ?? layer)) return parseJson(inner ?? message ?? layer)
   // A body that is not JSON is a proxy's, or a framework's page.
-  return isExchange(layer) && typeof inner === 'string' && inner !== layer ? undefined : inner
+  return isExchange(layer) && typeof inner === 'string' ? undefined : inner
 }
 
 function wordsIn(layer: unknown): Words | undefined {

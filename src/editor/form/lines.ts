@@ -18,7 +18,7 @@ const isRepeated = ({ controls }: Field) =>
 export const isLine = (field: Field) => INDEX.test(field.name) || isRepeated(field)
 
 /** The list of a name with a number in it. */
-export function listOfName(name: string) {
+function listOfName(name: string) {
   const match = INDEX.exec(name)
   return match && (match[1] || match[2]) ? name.slice(0, match.index + 1) : undefined
 }

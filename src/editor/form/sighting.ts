@@ -56,8 +56,15 @@ export function sight(control: Control, last: Sighting | undefined, isHydrating?
   const { name, type } = control
   const known = last?.type === type ? last : { kind: kindOf(control), isSecret: isSecret(control) }
   const entries = entriesOf(control)
-  const sighting = { control, name, type, entries, kind: known.kind, isSecret: known.isSecret }
-  const seen: Sighting = { ...sighting, isHalfTyped: isHalfTyped(control, entries) }
+  const seen: Sighting = {
+    control,
+    name,
+    type,
+    entries,
+    kind: known.kind,
+    isSecret: known.isSecret,
+    isHalfTyped: isHalfTyped(control, entries),
+  }
   if (seen.kind !== 'native' || beganWithDefault.get(control) === false) return seen
   const defaultMark = defaultMarkOf(control)
   const defaults = (last?.defaultMark === defaultMark && last.defaults) || defaultEntriesOf(control)

@@ -98,14 +98,14 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     if (result.error) errors.set(result.error, 'save')
     else errors.noteSent(undefined)
     if (!result.isSaved) autoSave.noteFailure()
-    const isDone = result.isSaved && !draft.hasUnsentEdits() && !queue.hasOtherIntent(request)
+    const hasOtherIntent = queue.hasOtherIntent(request)
+    const isDone = result.isSaved && !draft.hasUnsentEdits() && !hasOtherIntent
     if (isDone) {
       isSaved = true
       if (!place.isOpen()) putAway(core)
       if (!isDirty(core)) remount.markFinished()
     }
-    const leavesAnswerToNext = queue.hasOtherIntent(request)
-    if (result.isSaved && !request.isAuto && !leavesAnswerToNext) question.answer(isDone)
+    if (result.isSaved && !request.isAuto && !hasOtherIntent) question.answer(isDone)
     publisher.touch()
     return isDone
   }
