@@ -12,7 +12,7 @@ import {
   useRevealEditor,
   useRevealPanelState,
 } from 'reveal-hooks'
-import { server, userEvent } from 'vitest/browser'
+import { userEvent } from 'vitest/browser'
 import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, field, marks, PagedRow as Row } from '../support/editor'
@@ -183,18 +183,21 @@ test('Enter saves, with the name of the button that submitted', async () => {
   ])
 })
 
-test("the focused field's message describes it, and is an alert too only in Firefox, which would not say it", async () => {
+test("the focused field's message describes it, and is spoken from a live region in its dialog", async () => {
   const onSave = () => Promise.reject({ fields: { a: 'Taken.' } })
   mount(
-    <Row {...{ panel, onSave }}>
-      <input name="a" />
-      <RevealErrorMessage field="a" data-testid="message" />
-    </Row>,
+    <dialog open>
+      <Row {...{ panel, onSave }}>
+        <input name="a" />
+        <RevealErrorMessage field="a" />
+      </Row>
+    </dialog>,
   )
   await typeIn(control('a'), 'x{Enter}')
   await expect.element(control('a')).toHaveAccessibleDescription('Taken.')
-  await frames(2)
-  expect($('message').getAttribute('role')).toBe(server.browser === 'firefox' ? 'alert' : null)
+  const region = await until(() => document.querySelector('dialog > [aria-live]'))
+  await until(() => region.scrollHeight > 1)
+  expect(region.textContent).toBe('')
 })
 
 describe('an invalid form is never saved', () => {

@@ -286,19 +286,14 @@ describe.each(CARDS)('with %s', (_, Card) => {
       ])
     })
 
-    test("a field's message is an alert only if the user is elsewhere, and then takes no focus", async () => {
+    test("a field's message takes no focus from a user who is elsewhere", async () => {
       const { fail } = await start()
       const { container } = render(<input />)
-      for (const [focused, role] of [
-        [input('email'), null],
-        [container.firstChild, 'alert'],
-      ]) {
-        act(() => focused.focus())
-        await run(editors.a.save)
-        await fail({ fields: { email: 'Taken.' } })
-        await wait(20)
-        expect([$('a-email-error').getAttribute('role'), document.activeElement]).toEqual([role, focused])
-      }
+      act(() => container.firstChild.focus())
+      await run(editors.a.save)
+      await fail({ fields: { email: 'Taken.' } })
+      await wait(20)
+      expect([$('a-email-error').textContent, document.activeElement]).toEqual(['Taken.', container.firstChild])
     })
 
     test.each([

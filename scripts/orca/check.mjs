@@ -4,12 +4,21 @@ import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { servePage } from '../serve-page.mjs'
 
+/** Orca in Chromium also reads out a new description of the field that has focus. */
+const IN_FOCUSED_FIELD = process.env.ENGINE === 'firefox' ? 1 : 2
+
 /** Each has its keys, and how often each phrase has to be heard. Under load speech comes late, so each ends in a wait. */
 const SCENES = [
   { name: 'opening', keys: ['Tab', 'Return', 'End', 'type:x'], heard: {} },
-  { name: 'a refusal, from the field', keys: ['Return'], heard: { Saving: 1, 'That name is taken': 1 } },
+  { name: 'a refusal, from the field', keys: ['Return'], heard: { Saving: 1, 'That name is taken': IN_FOCUSED_FIELD } },
   { name: 'a refusal, from Save', keys: ['type:x', 'Tab', 'Return'], heard: { Saving: 1, 'That name is taken': 1 } },
-  { name: 'a save', keys: ['End', 'BackSpace', 'BackSpace', 'type:s', 'Return'], heard: { Saving: 1, Saved: 'any' } },
+  { name: 'the same refusal again', keys: ['Return'], heard: { Saving: 1, 'That name is taken': IN_FOCUSED_FIELD } },
+  { name: 'a failure', keys: ['End', 'type:q', 'Return'], heard: { 'The server is down': 1 } },
+  {
+    name: 'a save',
+    keys: ['BackSpace', 'BackSpace', 'BackSpace', 'type:s', 'Return'],
+    heard: { Saving: 1, Saved: 'any' },
+  },
   { name: 'an unsaved close', keys: ['Return', 'type:s', 'Escape', 'Tab'], heard: {} },
   { name: 'tabbing back', keys: ['shift+Tab'], heard: { 'Unsaved changes': 1 } },
 ]

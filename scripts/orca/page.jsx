@@ -1,4 +1,4 @@
-// The editor that check.mjs listens to. Its server refuses a name with an "x" in it.
+// The editor that check.mjs listens to. Its server refuses a name with an "x" in it, and is down for a "q".
 import { useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { RevealErrorMessage, RevealForm, RevealPanel, RevealSave, RevealStatus } from 'reveal-hooks'
@@ -7,6 +7,7 @@ function Row() {
   const [name, setName] = useState('Shop')
   async function save(fields) {
     await new Promise((resolve) => setTimeout(resolve, 1000))
+    if (fields.get('name').includes('q')) throw new Error('The server is down.')
     if (fields.get('name').includes('x')) throw { fields: { name: 'That name is taken.' } }
     setName(fields.get('name'))
   }
@@ -14,6 +15,7 @@ function Row() {
     <RevealForm onSave={save}>
       <input name="name" aria-label="Name" defaultValue={name} />
       <RevealErrorMessage field="name" />
+      <RevealErrorMessage />
       <RevealSave>Save</RevealSave>
     </RevealForm>
   )

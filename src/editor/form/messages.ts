@@ -2,8 +2,9 @@
 // anyone's, so this is done in the DOM.
 
 import { afterPaint, onceAfterCommit } from '../../dom/after-commit'
-import { idOf, setDefaultAttribute } from '../../dom/attributes'
+import { idOf } from '../../dom/attributes'
 import { activeElement } from '../../dom/focusable'
+import { speak } from '../../dom/live-region'
 import { pursueFocus } from '../../dom/pursue-focus'
 import { isRendered, isWithin } from '../../dom/tree'
 import type { Panel } from '../../panel/model'
@@ -65,9 +66,6 @@ function focusWhenEnabled(form: Element, element: HTMLElement) {
   })
 }
 
-/** In Firefox, a screen reader is not told when the description of the focused field changes. */
-const announcesNewDescriptions = () => !navigator.userAgent.includes('Firefox/')
-
 const runSoon = /* @__PURE__ */ onceAfterCommit((job: Job) => job())
 
 export type Messages = ReturnType<typeof createMessages>
@@ -122,7 +120,7 @@ export function createMessages(sources: MessageSources) {
   }
 
   /**
-   * A field's message is heard once: as its description if it has focus or takes it, and else as an alert.
+   * A field's message is heard as its description if it takes focus, and else from the live region.
    * Orca says a description twice if that changes in the very frame in which focus arrives.
    */
   function announceFirstFault(mayMoveFocus: boolean) {
@@ -136,9 +134,7 @@ export function createMessages(sources: MessageSources) {
     if (!form || !fault || !element) return
     const hasFocus = activeElement(form) === fault.element
     const takesFocus = !hasFocus && mayMoveFocus && isUserInForm()
-    const isHeardAsDescription = takesFocus || (hasFocus && announcesNewDescriptions())
-    setDefaultAttribute(element, 'role', isHeardAsDescription ? null : 'alert')
-    if (!takesFocus) return
+    if (!takesFocus) return speak(element)
     afterPaint(() => {
       if (isUserInForm()) focusWhenEnabled(form, fault.element)
     })

@@ -13,11 +13,8 @@ type ElementRef = (element: Element | null) => void
 const announcers = /* @__PURE__ */ new WeakMap<RevealError, WeakRef<Element>>()
 
 function markAlert(element: Element, error: RevealError | null) {
-  if (error && !announcers.has(error) && !element.closest('[hidden],[inert]')) {
+  if (error && !announcers.has(error) && !element.closest('[hidden],[inert]'))
     announcers.set(error, new WeakRef(element))
-    // Simulated screen readers miss an alert that arrives whole, and notice it being set.
-    if (element.getAttribute('role') === 'alert') element.setAttribute('role', 'alert')
-  }
   const isAlert = !error || announcers.get(error)?.deref() === element
   setDefaultAttribute(element, 'role', isAlert ? 'alert' : null, 'alert')
 }
