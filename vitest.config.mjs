@@ -34,7 +34,9 @@ const BROWSER_DEPENDENCIES = [
   '@hookform/resolvers/zod',
   '@radix-ui/react-alert-dialog',
   '@storybook/react-vite',
+  '@tanstack/react-form',
   '@tanstack/react-query',
+  '@tanstack/react-router',
   '@tanstack/react-virtual',
   '@testing-library/dom',
   '@testing-library/user-event',
@@ -51,6 +53,7 @@ const BROWSER_DEPENDENCIES = [
   'react-router',
   'react/jsx-dev-runtime',
   'use-sync-external-store/with-selector',
+  'valibot',
   'zod',
 ]
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
@@ -136,7 +139,7 @@ const onBuild = { globalSetup: BUILD }
 const ENGINE_TESTS = browserTests(
   'scroll/{keep-in-place,use-reveal-scroll}',
   'panel/{phases,focus,focus-waits}',
-  'editor/{fields,held,plain-rules}',
+  'editor/{fields,held,plain-rules,typed-fields}',
   'plugins/{closed-content,findable}',
 )
 const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'editor/{fields,held,plain-rules}')

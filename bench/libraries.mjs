@@ -111,5 +111,7 @@ export const editors = [
 export const longForms = [
   { name: 'Floor: 200 uncontrolled inputs', list: 'BareRows' },
   { name: 'RevealForm with 200 plain fields', list: 'PlainRows' },
+  { name: 'Floor: 200 controlled inputs', list: 'ControlledRows' },
+  { name: 'RevealForm with a value of 200 keys, and getFieldProps', list: 'TypedRows' },
   { name: 'RevealForm with a value of 200 keys, and useRevealField', list: 'ValueRows' },
 ]

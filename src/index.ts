@@ -33,6 +33,7 @@ export type {
   RevealError,
   UseRevealEditorOptions,
 } from './editor/api'
+export type { RevealFieldPath, RevealFieldValue } from './editor/draft/field-path'
 export {
   RevealDiscard,
   type RevealDiscardProps,

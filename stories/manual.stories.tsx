@@ -9,6 +9,7 @@ export const Overview = page('README.md')
 export const Tutorial = page('docs/tutorial.md')
 export const Concepts = page('docs/concepts.md')
 export const Editing = page('docs/editing.md')
+export const Fields = { ...page('docs/fields.md'), name: 'Typed fields and schemas' }
 export const Widgets = { ...page('docs/widgets.md'), name: 'Widgets and form libraries' }
 export const Saving = { ...page('docs/saving.md'), name: 'Saving and conflicts' }
 export const Storage = { ...page('docs/storage.md'), name: 'Stored drafts' }

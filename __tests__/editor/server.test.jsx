@@ -494,7 +494,7 @@ describe('useRevealField', () => {
     type('name', 'Al')
     expect([renders, shown(), input('other').value]).toEqual([['name'], ['Al', ADA.email], 'mine'])
     await click('a-save')
-    expect(onSave.mock.calls).toEqual([[{ ...ADA, name: 'Al' }]])
+    expect(onSave.mock.calls).toEqual([[{ ...ADA, name: 'Al', other: 'mine' }]])
   })
 
   test('with plain fields, follows its saved value until it is edited, and then has a conflict', async () => {

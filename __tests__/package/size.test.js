@@ -6,7 +6,7 @@ test.each([
   ['useReveal', 14_300],
   ['useReveal, useRevealGroup', 18_150],
   ['RevealGroup, RevealPanel, RevealTrigger', 33_150],
-  ['useReveal, useRevealEditor, draftStorage', 52_000],
+  ['useReveal, useRevealEditor, draftStorage', 53_500],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
@@ -16,7 +16,7 @@ test.each([
 test.each([
   ['useReveal', /components|plugins|editor|scroll|motion|group|slide|resize|node_modules/],
   ['useReveal, useRevealGroup, slide', /components|plugins|scroll|motion|node_modules/],
-  ['useReveal, useRevealEditor', /storage|components|group|plugins|use-reveal-field|node_modules/],
+  ['useReveal, useRevealEditor', /storage|components|group|plugins|use-reveal-field|hook-form|node_modules/],
   ['Show', /store\/|plugins|scroll|motion|node_modules/],
   ['RevealAccordion', /motion|editor|delegate|scroll\/controller|node_modules/],
 ])('a bundle of %s holds nothing like %s', async (names, unwanted) => {

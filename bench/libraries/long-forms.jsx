@@ -18,7 +18,23 @@ const fieldsOf = (Input) =>
     </div>
   ))
 
-function BareRow({ value }) {
+const inputsOf = (propsOf) =>
+  Object.keys(SAVED).map((name) => (
+    <div key={name}>
+      {name} <input {...propsOf(name)} />
+    </div>
+  ))
+
+function ControlledFields() {
+  const [values, setValues] = useState(SAVED)
+  return inputsOf((name) => ({
+    name,
+    value: values[name],
+    onChange: ({ target }) => setValues({ ...values, [name]: target.value }),
+  }))
+}
+
+function BareRow({ value, children }) {
   const [isOpen, setOpen] = useState(false)
   return (
     <div className="card">
@@ -30,20 +46,32 @@ function BareRow({ value }) {
       {isOpen && (
         <form>
           <p>Details</p>
-          {fieldsOf(NativeInput)}
+          {children}
         </form>
       )}
     </div>
   )
 }
 
-export const BareRows = ({ keys }) => keys.map((key) => <BareRow key={key} value={key} />)
+const bareRowsOf = (keys, fields) =>
+  keys.map((key) => (
+    <BareRow key={key} value={key}>
+      {fields}
+    </BareRow>
+  ))
 
-function rowsOf(keys, Input, options) {
+export const BareRows = ({ keys }) => bareRowsOf(keys, fieldsOf(NativeInput))
+export const ControlledRows = ({ keys }) => bareRowsOf(keys, <ControlledFields />)
+
+function rowsOf(keys, fields, options) {
   const form = (
     <RevealForm onSave={save} {...options}>
-      <p>Details</p>
-      {fieldsOf(Input)}
+      {(editor) => (
+        <>
+          <p>Details</p>
+          {fields(editor)}
+        </>
+      )}
     </RevealForm>
   )
   return keys.map((key) => (
@@ -55,5 +83,6 @@ function rowsOf(keys, Input, options) {
   ))
 }
 
-export const PlainRows = ({ keys }) => rowsOf(keys, NativeInput)
-export const ValueRows = ({ keys }) => rowsOf(keys, BoundInput, { value: SAVED })
+export const PlainRows = ({ keys }) => rowsOf(keys, () => fieldsOf(NativeInput))
+export const ValueRows = ({ keys }) => rowsOf(keys, () => fieldsOf(BoundInput), { value: SAVED })
+export const TypedRows = ({ keys }) => rowsOf(keys, (editor) => inputsOf(editor.getFieldProps), { value: SAVED })

@@ -24,12 +24,34 @@ export type RevealEditorStatus = 'saving' | 'error' | 'dirty' | 'saved' | 'idle'
 /** Whose change stands, where the user and someone else have changed the same thing. */
 export type RevealConflictChoice = 'mine' | 'theirs'
 
+export type SchemaResult<Output = unknown> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] }
+
+/** As much of https://standardschema.dev as the editor uses. */
+type Schema<Output> = {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
+    readonly types?: { readonly output: Output }
+  }
+}
+
+/** A schema's output, with the top-level members that it has stripped. With no schema it is the draft. */
+type Checked<Draft, Output> = [Output] extends [never]
+  ? Draft
+  : [Exclude<keyof NonNullable<Draft>, keyof Output>] extends [never]
+    ? Output
+    : [Draft, Output] extends [FormData | unknown[], unknown] | [unknown, string | number | boolean | Date | unknown[]]
+      ? Output
+      : Output & Omit<NonNullable<Draft>, keyof Output>
+
 /** The options of `useRevealEditor`. Of the calls for one panel, the one with `onSave` gives them. */
-export interface UseRevealEditorOptions<Draft = FormData> {
+export interface UseRevealEditorOptions<Draft = FormData, Output = never> {
   /** Saves. Success drops the draft and closes the panel; a throw, or a result that says that it has failed, leaves both. */
-  onSave?: (draft: NoInfer<Draft>) => unknown
+  onSave?: (draft: NoInfer<Checked<Draft, Output>>) => unknown
   /** The saved value. Without it, the draft is the `FormData` of the form's named fields. */
   value?: Draft
+  /** A Standard Schema, such as zod's, that checks the draft before each save. `onSave` is given its output. */
+  schema?: Schema<Output>
   /** Whether a draft is the saved value. @default by structure */
   isEqual?: (a: NoInfer<Draft>, b: NoInfer<Draft>) => boolean
   /** What closing does to a dirty draft. @default 'keep' */
@@ -51,7 +73,10 @@ export interface UseRevealEditorOptions<Draft = FormData> {
   onErrorChange?: (error: RevealError | null) => void
 }
 
-export type EditorOptions = UseRevealEditorOptions<unknown>
+export interface EditorOptions extends UseRevealEditorOptions<unknown, unknown> {
+  /** A form library's own validation, which comes ahead of `schema`. */
+  validate?(draft: unknown, isSilent: boolean): Promise<SchemaResult>
+}
 
 /** What an editor holds. */
 export interface RevealEditorState<Draft = FormData> {

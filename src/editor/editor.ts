@@ -7,6 +7,8 @@ import { tellViewers } from '../store/panel'
 import type { Job } from '../store/queue'
 import { after } from '../store/request'
 import { isSame } from './draft/compare'
+import { savedFieldAt } from './draft/entry'
+import { fieldAt } from './draft/field-path'
 import { findId, type Id } from './draft/ids'
 import { createDraftStore } from './draft/store'
 import { createErrors } from './errors/shown'
@@ -61,7 +63,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     },
     touch,
   )
-  const form = createForm({ onConnect, onDetach, isEdited: (name) => draft.editedKeys().has(name) })
+  const form = createForm({ onConnect, onDetach, hasValue, isEdited })
   const fields = createPlainFields(draft, () => (hasValue() ? undefined : form.element()), { batch, onEdit, onChange })
   const errors = createErrors({
     options,
@@ -119,6 +121,11 @@ export function createEditor(home: Home, events: EditorEvents) {
     }
     emit(listeners)
     events.onUpdate()
+  }
+
+  function isEdited(name: string): boolean {
+    if (!hasValue()) return draft.editedKeys().has(name)
+    return !isSame(fieldAt(draft.get().mine, name), savedFieldAt(draft.get(), name, draft.rules.idOf))
   }
 
   function onEdit() {

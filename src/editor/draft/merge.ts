@@ -56,13 +56,20 @@ function listOf(candidates: unknown[], theirs: unknown) {
   return isTheirs ? theirs : items
 }
 
+function blanksOf(mine: Members, theirs: Members, seen = new Set<unknown>()): Members {
+  seen.add(mine)
+  const blanks = Object.entries(theirs).flatMap(([key, member]) => {
+    const own = memberOf(mine, key)
+    if (isPlainObject(own) && isPlainObject(member) && !seen.has(own)) return [[key, blanksOf(own, member, seen)]]
+    return Object.hasOwn(mine, key) && isEmpty(member) ? [[key, member]] : []
+  })
+  return Object.fromEntries(blanks)
+}
+
 /** What is entered before the value has loaded is an edit of those members alone, and of blank ones with no conflict. */
 function baseOf({ base, mine, theirs }: Sides) {
   const isLoading = base == null || (isPlainObject(base) && isEmpty(base))
-  if (!isLoading || base === theirs || !isPlainObject(mine) || !isPlainObject(theirs)) return base
-  return Object.fromEntries(
-    Object.entries(theirs).filter(([key, member]) => Object.hasOwn(mine, key) && isEmpty(member)),
-  )
+  return isLoading && base !== theirs && isPlainObject(mine) && isPlainObject(theirs) ? blanksOf(mine, theirs) : base
 }
 
 /** `choose` settles a conflict, or leaves it. Each that is left is listed with their piece. */
@@ -80,7 +87,9 @@ export function merge(sides: Sides, idOf: IdOf, choose?: (path: Path) => Choice 
     return result
   }
 
-  function mergeObjects(base: unknown, mine: unknown, theirs: unknown): Result | undefined {
+  function mergeObjects(began: unknown, mine: unknown, theirs: unknown): Result | undefined {
+    // Both may have made an object that the record lacked, each for a field of their own.
+    const base = typeof path.at(-1) === 'string' ? (began ?? {}) : began
     const all = [base, mine, theirs]
     if (!dividesByKey(all, path, idOf) || !isPlainObject(theirs)) return
     entered.add(mine)

@@ -1,7 +1,7 @@
 // Puts each of a server's messages where the user will see it.
 
 import type { RevealError } from '../api'
-import { dotted, stepsOf } from '../draft/names'
+import { dotted, stepsOf } from '../draft/field-path'
 
 export interface Places {
   /** The names of the form's controls. */

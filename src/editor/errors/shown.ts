@@ -3,7 +3,7 @@
 import { announce, call, type Job } from '../../store/queue'
 import type { EditorOptions, RevealError } from '../api'
 import { isSame } from '../draft/compare'
-import { dotted } from '../draft/names'
+import { dotted } from '../draft/field-path'
 import { copyStructure } from '../draft/structure'
 import { isComplaint, toRevealError } from './normalize'
 import { type Places, placeFields } from './placing'

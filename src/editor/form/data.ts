@@ -2,7 +2,7 @@
 
 import { isSame } from '../draft/compare'
 import type { DraftStore } from '../draft/store'
-import { memberOf } from '../draft/structure'
+import { groupBy, memberOf } from '../draft/structure'
 import type { Bound } from './bound'
 import { type Entries, partsOfSlot, slotsOf } from './contents'
 import type { Field, Fields } from './read'
@@ -100,10 +100,13 @@ export function withLockedFields(data: FormData, sent: FormData, fields: Fields)
   return copy
 }
 
-/** A copy of `data`, with the name and value of the button that was pressed. */
-export function withSubmitter(data: FormData, submitter: HTMLElement | null | undefined) {
-  const copy = copyOf(data)
-  const name = submitter?.getAttribute('name')
-  if (name) copy.append(name, submitter?.getAttribute('value') ?? '')
-  return copy
+/** The entries as a schema takes them. `lists` names the fields that are a list even with one entry, or none. */
+export function objectOf(data: FormData, lists: string[]) {
+  const isListed = new Set(lists)
+  const chosen = [...data].filter(([, entry]) => typeof entry === 'string' || entry.name || entry.size)
+  const members = [...groupBy(chosen, ([name]) => name)].map(([name, own]) => {
+    const entries = own.map(([, entry]) => entry)
+    return [name, isListed.has(name) || entries.length > 1 || name.endsWith('[]') ? entries : entries[0]]
+  })
+  return Object.fromEntries([...lists.map((name) => [name, []]), ...members])
 }

@@ -2,7 +2,7 @@
 // A widget reads those only as it mounts, so it follows a new one by being mounted again.
 
 import { isSame } from '../draft/compare'
-import { isNamed } from '../draft/names'
+import { isNamed } from '../draft/field-path'
 import { keyOf } from '../draft/path'
 import type { DraftStore } from '../draft/store'
 import { type Members, memberOf } from '../draft/structure'

@@ -74,6 +74,11 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
     noteInteraction,
     isListening,
     waitingNames: () => [...unrestored.waitingNames(), ...bound.waitingNames()],
+    /** The fields that can submit several entries. */
+    listNames: () => [
+      ...[...(mirror.snapshot()?.fields.values() ?? [])].flatMap(({ name, isList }) => (isList ? name : [])),
+      ...bound.names().filter((name) => Array.isArray(memberOf(draft.get().mine, name))),
+    ],
     /** Whether Cancel will leave something on show that only a new mount can put right. */
     needsRemount: () => [...draft.editedKeys()].some((name) => mirror.fragile.has(name) || lists.isRearranged(name)),
     /** For `input` and `change`, which often come together. */

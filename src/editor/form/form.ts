@@ -6,7 +6,7 @@ import { type Job, report } from '../../store/queue'
 import { warn } from '../../store/warn'
 import { controlsOf, editorForms, isForm, unshadowed } from './element'
 import { arePropsHidden } from './react-props'
-import { firstProblemIn, type Problem } from './validity'
+import { type Edits, firstProblemIn, type Problem } from './validity'
 import { labelOf } from './visible-control'
 
 export type FormAction = (data: FormData) => unknown
@@ -25,12 +25,11 @@ export interface FormSource {
   isReused(): boolean
 }
 
-export interface FormEvents {
+export interface FormEvents extends Edits {
   /** `signal` aborts when the form has left the page. */
   onConnect(element: HTMLElement, signal: AbortSignal, isHydrating: boolean): void
   /** The last moment to see what a script has put in it. */
   onDetach: Job
-  isEdited(name: string): boolean
 }
 
 function namesIn(form: Element) {
@@ -65,7 +64,7 @@ export function createForm(events: FormEvents) {
 
   function problem(): Partial<Problem> | undefined {
     const form = element()
-    if (form) return firstProblemIn(form, events.isEdited)
+    if (form) return firstProblemIn(form, events)
     return lastSeen.problem ? { message: lastSeen.problem } : undefined
   }
 
@@ -124,6 +123,11 @@ export function createForm(events: FormEvents) {
     labelOf(name: string) {
       const form = element()
       return form && labelOf(form, name)
+    },
+    /** React sees no difference between half a number and none, so it would leave that on show. */
+    clearHalfTyped() {
+      const form = element()
+      for (const control of form ? controlsOf(form) : []) if (control.validity.badInput) control.value = ''
     },
     forgetProblem() {
       lastSeen.problem = undefined

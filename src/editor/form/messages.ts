@@ -11,7 +11,7 @@ import type { Panel } from '../../panel/model'
 import type { Job } from '../../store/queue'
 import type { RevealError } from '../api'
 import { isSame } from '../draft/compare'
-import { dotted } from '../draft/names'
+import { dotted } from '../draft/field-path'
 import { messageFor } from '../errors/placing'
 import { firstFaulty, visibleControlsOf } from './visible-control'
 

@@ -19,6 +19,8 @@ export interface Field {
   saved: Contents
   /** Whether `saved` is its defaults, and not just its contents. */
   hasDefaults: boolean
+  /** Whether it can submit several entries, however few it has just now. */
+  isList: boolean
 }
 
 export type Fields = ReadonlyMap<string, Field>
@@ -38,11 +40,16 @@ function bySlot(sightings: Sighting[]) {
   )
 }
 
+function canRepeat(controls: Field['controls']) {
+  const entering = [...controls.values()].filter(({ type }) => type !== 'radio' && type !== 'hidden')
+  return entering.length > 1 || entering.some(({ control }) => control.hasAttribute('multiple'))
+}
+
 /** Widgets spread their state over their inputs as they please, so only what they submit counts. */
 function widgetField(name: string, kind: Kind, controls: Field['controls'], entries: Entries): Field {
   const slots = new Map([[slotOf('hidden0'), entries]])
   const contents = contentsOf(slots)
-  return { name, kind, controls, slots, contents, saved: contents, hasDefaults: false }
+  return { name, kind, controls, slots, contents, saved: contents, hasDefaults: false, isList: canRepeat(controls) }
 }
 
 function fieldOf(name: string, sightings: Sighting[]): Field {
@@ -62,7 +69,16 @@ function fieldOf(name: string, sightings: Sighting[]): Field {
   const contents = contentsOf([...slots, [HALF_TYPED, halfTyped]])
   const defaults = contentsOf([...controls].map(([slot, it]) => [slot, it.defaults ?? it.entries]))
   const hasDefaults = visible.every((it) => it.defaults)
-  return { name, kind, controls, slots, contents, saved: stable(contents, defaults), hasDefaults }
+  return {
+    name,
+    kind,
+    controls,
+    slots,
+    contents,
+    saved: stable(contents, defaults),
+    hasDefaults,
+    isList: canRepeat(controls),
+  }
 }
 
 function isMadeOf(field: Field | undefined, sightings: Sighting[]): field is Field {

@@ -1,5 +1,6 @@
 import { type Control, isSelect } from './controls'
 import { controlsOf, unshadowed } from './element'
+import { numberProblemOf } from './numbers'
 
 /** The browser checks a length only when the user has typed into that very element, and not one that we filled. */
 function lengthProblemOf(control: Control) {
@@ -9,11 +10,17 @@ function lengthProblemOf(control: Control) {
   if (maxLength > 0 && value.length > maxLength) return `Use at most ${maxLength} characters.`
 }
 
+/** What it shows is not what the draft has, which no schema can see. */
+function textProblemOf(control: Control) {
+  if (!control.willValidate) return
+  return control.validity.badInput ? control.validationMessage : numberProblemOf(control)
+}
+
 /** Why `control` may not be saved. As with the browser, a saved value of the wrong length is let through. */
 function problemOf(control: Control, isEdited: boolean) {
   if (!control.willValidate) return
   if (!control.validity.valid) return control.validationMessage || 'Check the form.'
-  return isEdited ? lengthProblemOf(control) : undefined
+  return numberProblemOf(control) ?? (isEdited ? lengthProblemOf(control) : undefined)
 }
 
 export interface Problem {
@@ -21,10 +28,16 @@ export interface Problem {
   message: string
 }
 
-export function firstProblemIn(form: Element, isEdited: (name: string) => boolean): Problem | undefined {
-  if (unshadowed(form).hasAttribute('novalidate')) return
+export interface Edits {
+  hasValue(): boolean
+  isEdited(name: string): boolean
+}
+
+export function firstProblemIn(form: Element, { hasValue, isEdited }: Edits): Problem | undefined {
+  const hasOwnRules = unshadowed(form).hasAttribute('novalidate')
+  if (hasOwnRules && !hasValue()) return
   for (const control of controlsOf(form)) {
-    const message = problemOf(control, isEdited(control.name))
+    const message = hasOwnRules ? textProblemOf(control) : problemOf(control, isEdited(control.name))
     if (message) return { control, message }
   }
 }

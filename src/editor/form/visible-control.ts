@@ -2,7 +2,7 @@
 
 import { CONTROLS, fieldsIn } from '../../dom/focusable'
 import type { RevealError } from '../api'
-import { isNamed } from '../draft/names'
+import { isNamed } from '../draft/field-path'
 import { type Control, isOfWidget } from './controls'
 import { controlsOf, unshadowed } from './element'
 

@@ -4,13 +4,15 @@ import { afterPaint } from '../../dom/after-commit'
 import { chain, isWithin, outerNode } from '../../dom/tree'
 import { ask } from '../../store/request'
 import { warn } from '../../store/warn'
+import { isSame } from '../draft/compare'
 import { keysOfPieces } from '../draft/path'
 import { toRevealError } from '../errors/normalize'
 import { type Problem, showProblem } from '../form/validity'
 import { conflictError, createConflictGuard } from '../saving/conflict'
+import { hasRules, judge, type Soon, type Verdict } from '../saving/schema'
 import { type Core, isDirty } from './core'
 import { sectionsAround } from './holds'
-import { canSend, type FormRequest } from './send'
+import { type Approval, canSend, type FormRequest } from './send'
 
 /** Opens the panels and `<details>` in the form that hide `element`, and returns whether any panel was closed. */
 export function openSectionsAround(element: Element, form: Element) {
@@ -57,8 +59,10 @@ function isValid({ place, form, errors }: Core, { isAuto, skipsValidation }: For
   return false
 }
 
-/** Makes the function that says whether a save may begin, and shows the user why not. */
-export function createChecks(core: Core) {
+/** `inputFor` gives what a schema is to check. */
+export function createChecks(core: Core, inputFor: (request: FormRequest) => unknown) {
+  let discardCount = 0
+  let refused: { draft: unknown } | undefined
   const allows = createConflictGuard()
 
   function isClearOfConflicts(request: FormRequest) {
@@ -73,5 +77,36 @@ export function createChecks(core: Core) {
     return false
   }
 
-  return (request: FormRequest) => hasSomethingToSend(core) && isClearOfConflicts(request) && isValid(core, request)
+  function takeVerdict(verdict: Verdict, { isAuto }: FormRequest) {
+    if (!verdict.error) return verdict
+    refused = { draft: core.draft.get().mine }
+    if (!isAuto || verdict.error.code !== 'invalid') core.errors.set(verdict.error, 'save')
+  }
+
+  /** Says whether a save may begin, and shows the user why not. */
+  function check(request: FormRequest): Soon<Approval | undefined> {
+    if (!hasSomethingToSend(core) || !isClearOfConflicts(request) || !isValid(core, request)) return
+    if (!hasRules(core.options())) return {}
+    const verdict = judge(core.options(), inputFor(request), !!request.isAuto)
+    if (!(verdict instanceof Promise)) return takeVerdict(verdict, request)
+    const [{ mine }, lastCount] = [core.draft.get(), discardCount]
+    return verdict.then((answer) => {
+      if (discardCount !== lastCount) return
+      core.fields.read()
+      if (isSame(mine, core.draft.get().mine))
+        return isClearOfConflicts(request) ? takeVerdict(answer, request) : undefined
+      // The answer is about a draft that is no more. An autosave's next turn comes when the typing has paused.
+      return request.isAuto ? undefined : check(request)
+    })
+  }
+
+  return {
+    check,
+    /** Whether the app's rules have refused the draft as it is now. */
+    isRefused: () => !!refused && refused.draft === core.draft.get().mine,
+    /** An answer that is still to come is of no more interest. */
+    withdraw() {
+      discardCount++
+    },
+  }
 }

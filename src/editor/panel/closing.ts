@@ -54,6 +54,7 @@ export function createClosing(core: Core, saves: Saves, remount: Remount, questi
         saves.discard()
         saves.forgetSuccess()
         errors.set(null)
+        if (core.hasValue()) form.clearHalfTyped()
         fields.discard()
         forgetDraft()
         remount.markFinished()
@@ -80,7 +81,7 @@ export function createClosing(core: Core, saves: Saves, remount: Remount, questi
       const isInConflict = whenStale !== 'keep' && draft.get().conflicts.length > 0
       if (saves.autoSave.isDue() && !isInConflict && !form.problem()) {
         saves.autoSave.flush()
-        return true
+        if (!saves.isRefused()) return true
       }
       const isBeingSaved = !!saves.running() && !draft.hasUnsentEdits()
       const asks = whenDirty === 'ask' && !!place.panel() && !isBeingSaved

@@ -1,4 +1,4 @@
-// The changes that the app makes to a draft for the user: `setDraft`, `useRevealField` and `resolveConflict`.
+// The changes that the app makes to a draft for the user: `setDraft`, its fields and `resolveConflict`.
 
 import { afterPaint } from '../../dom/after-commit'
 import { activeElement, focusContent } from '../../dom/focusable'
@@ -6,18 +6,17 @@ import { isWithin } from '../../dom/tree'
 import type { Job } from '../../store/queue'
 import type { RevealConflictChoice } from '../api'
 import { isSame } from '../draft/compare'
-import { isNamed, stepsOf } from '../draft/names'
+import { type Entry, withEntry } from '../draft/entry'
+import { fieldAt, isNamed } from '../draft/field-path'
 import { keysOfPieces } from '../draft/path'
-import { memberOf } from '../draft/structure'
 import { isTextEntry } from '../form/controls'
 import { visibleControlsOf } from '../form/visible-control'
 import type { Core } from './core'
 
 /** What is in a field. Names such as `address.city` and `tags[0]` stand for a value's parts, or `tags` for them all. */
 export function contentsOf(name: string, mine: unknown) {
-  const steps = stepsOf(name)
   const parts = () => Object.entries(Object(mine)).filter(([key]) => isNamed(name)({ name: key }))
-  return memberOf(mine, name) ?? steps.reduce((value, key) => Object(value)[key], mine) ?? parts()
+  return fieldAt(mine, name) ?? parts()
 }
 
 /** The button that settles a conflict goes with it, and would take focus along. */
@@ -54,16 +53,25 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
     if (draft.get().caret.length) typedIn()?.addEventListener('blur', onBlur, { once: true })
   }
 
+  function edit(value: unknown) {
+    publisher.batch(() => {
+      const last = draft.get().shown
+      draft.dispatch({ type: 'edit', value, isTyped: !!typedIn() })
+      form.forgetProblem()
+      // A form library may hand back what it was given, or the same object with a change made in place.
+      if (last === value || !isSame(last, value)) onEdit()
+    })
+  }
+
   return {
     watchCaret,
-    edit(value: unknown) {
-      publisher.batch(() => {
-        const last = draft.get().shown
-        draft.dispatch({ type: 'edit', value, isTyped: !!typedIn() })
-        form.forgetProblem()
-        // A form library may hand back what it was given, or the same object with a change made in place.
-        if (last === value || !isSame(last, value)) onEdit()
-      })
+    edit,
+    enter(...entries: Entry[]) {
+      const { shown, saved, running } = draft.get()
+      // A running save may be putting something there, which a blank field has to take away again.
+      const add = (value: unknown, entry: Entry) =>
+        withEntry({ shown: value, saved }, running ? { ...entry, isBlank: false } : entry, draft.rules.idOf)
+      edit(entries.reduce(add, shown))
     },
     resolveConflict(choice: RevealConflictChoice, key?: string) {
       if (choice !== 'mine' && choice !== 'theirs') {

@@ -9,13 +9,14 @@ import { keysOfPieces } from '../draft/path'
 import { copyStructure, hasMembers } from '../draft/structure'
 import { createAutoSave } from '../saving/autosave'
 import { createQueue, type Save } from '../saving/queue'
+import { andThen } from '../saving/schema'
 import { createUnconfirmed, UNCONFIRMED } from '../saving/unconfirmed'
 import type { StoredDraft } from '../storage/record'
 import { createChecks } from './checks'
 import { acknowledgeLosses, type Core, isDirty, putAway } from './core'
 import type { Question } from './question'
 import type { Remount } from './remount'
-import { canSend, createSender, type FormRequest, intentOf, type Sending } from './send'
+import { type Approval, canSend, createSender, type FormRequest, intentOf, type Sending } from './send'
 
 /** A field that is disabled while the form saves loses focus to the page. */
 function returnFocus(form: Element, field: Element) {
@@ -32,11 +33,12 @@ export type Saves = ReturnType<typeof createSaves>
 /** `onResult` hears what a successful save has resolved to, before anything follows from that. */
 export function createSaves(core: Core, remount: Remount, question: Question, onResult: (returned: unknown) => void) {
   const { place, publisher, draft, fields, form, errors } = core
-  const passesChecks = createChecks(core)
-  const send = createSender(core)
+  const { send, inputFor } = createSender(core)
+  const checks = createChecks(core, inputFor)
   const unconfirmed = createUnconfirmed(draft, publisher.touch)
-  const queue = createQueue<FormRequest>({
-    mayBegin,
+  const queue = createQueue<FormRequest, Approval>({
+    check,
+    onCheck: publisher.touch,
     send: run,
     whenReady,
     onSatisfied,
@@ -45,9 +47,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   const autoSave = createAutoSave({
     delayMs: () => core.options().autoSaveMs,
     running: () => queue.running()?.outcome.then(whenReady),
-    save() {
-      if (draft.hasUnsentEdits()) save({ closes: false, isAuto: true, isDeliberate: false })
-    },
+    save: saveSilently,
   })
   let isSaved = false
   let mayMoveFocus = true
@@ -56,14 +56,27 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   let isResultDue = false
   let lastData: FormData | undefined
 
-  function mayBegin(request: FormRequest) {
+  function check(request: FormRequest) {
+    if (request.approval) return request.approval
     publisher.batch(() => {
       fields.read()
       if (request.isAuto) return
       acknowledgeLosses(core)
       fields.stopWaiting()
     })
-    return passesChecks(request)
+    return checks.check(request)
+  }
+
+  /** It is checked outside the queue, so that a slow schema neither shows as saving nor holds up a Save. */
+  function saveSilently() {
+    const request = { closes: false, isAuto: true, isDeliberate: false, at: Date.now(), intent: '' }
+    if (!draft.hasUnsentEdits()) return
+    const checked = check(request)
+    const { mine } = draft.get()
+    andThen(checked, (approval) => {
+      if (approval && !queue.running() && draft.hasUnsentEdits()) save({ ...request, approval })
+      else if (draft.get().mine !== mine && autoSave.isDue()) autoSave.schedule()
+    })
   }
 
   /**
@@ -119,7 +132,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     return isSaved
   }
 
-  async function run(save: Save<FormRequest>) {
+  async function run(save: Save<FormRequest>, approval: Approval) {
     const { request } = save
     const stored = core.stored()
     const element = form.element()
@@ -142,7 +155,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
       lastData = fields.beginSave()
       draft.dispatch({ type: 'send' })
     })
-    const sending = send(request)
+    const sending = send(request, approval)
     deliver()
     const result = await sending
     stopWatching()
@@ -178,6 +191,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     unconfirmed,
     running: queue.running,
     isUnfinished: queue.isUnfinished,
+    isRefused: checks.isRefused,
     /** Takes each change to the editor, ahead of its state. */
     follow() {
       // Only the call that gives the options hears what the record shows.
@@ -202,6 +216,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     discard() {
       if (queue.running()) errors.noteCancelled()
       queue.discard()
+      checks.withdraw()
       unconfirmed.stop()
       autoSave.cancel()
     },

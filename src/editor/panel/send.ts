@@ -4,9 +4,10 @@ import { report } from '../../store/queue'
 import type { RevealError } from '../api'
 import { describeFailure } from '../errors/normalize'
 import { errorIn } from '../errors/shown'
-import { withSubmitter } from '../form/data'
+import { objectOf } from '../form/data'
 import type { SaveRequest } from '../saving/queue'
 import { isRedirect, judgeReturned, judgeThrown, type Result } from '../saving/result'
+import { hasRules } from '../saving/schema'
 import { UNCONFIRMED } from '../saving/unconfirmed'
 import type { Core } from './core'
 
@@ -15,6 +16,13 @@ export interface FormRequest extends SaveRequest {
   skipsValidation?: boolean
   /** The submit event in which it was made. */
   event?: Event
+  /** An autosave has been checked before it was asked for. */
+  approval?: Approval
+}
+
+/** Leave to save, with what `onSave` is to be given if the app has rules of its own. */
+export interface Approval {
+  output?: unknown
 }
 
 export interface Sending {
@@ -51,9 +59,11 @@ export function createSender(core: Core) {
   /** A file stays in its picker after a save, and each autosave would upload it again. */
   function dataFor({ submitter }: FormRequest) {
     const data = new FormData()
-    for (const [name, entry] of withSubmitter(core.hasValue() ? form.data() : fields.data(), submitter)) {
+    for (const [name, entry] of core.hasValue() ? form.data() : fields.data()) {
       data.append(name, typeof entry !== 'string' && uploaded.has(entry) ? new File([], '') : entry)
     }
+    const name = submitter?.getAttribute('name')
+    if (name) data.append(name, submitter?.getAttribute('value') ?? '')
     return data
   }
 
@@ -75,13 +85,14 @@ export function createSender(core: Core) {
   }
 
   /** Never rejects, and always ends after it has begun. */
-  return async function send(request: FormRequest) {
+  async function send(request: FormRequest, { output }: Approval) {
     const { onSave } = core.options()
     const data = onSave && core.hasValue() ? new FormData() : dataFor(request)
+    const unchecked = core.hasValue() ? draft.get().mine : data
     const files = [...data.values()].filter((entry) => typeof entry !== 'string')
     try {
       const sending = await (onSave
-        ? callOnSave(onSave, core.hasValue() ? draft.get().mine : data)
+        ? callOnSave(onSave, hasRules(core.options()) ? output : unchecked)
         : callAction(data, request))
       if (sending.isSaved) for (const file of files) uploaded.add(file)
       return sending
@@ -89,5 +100,12 @@ export function createSender(core: Core) {
       passOnRedirect(thrown)
       return describe(judgeThrown(thrown))
     }
+  }
+
+  return {
+    send,
+    /** What a schema is given. */
+    inputFor: (request: FormRequest) =>
+      core.hasValue() ? draft.get().mine : objectOf(dataFor(request), fields.listNames()),
   }
 }

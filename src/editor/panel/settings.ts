@@ -3,8 +3,10 @@
 import type { Job } from '../../store/queue'
 import type { EditorOptions } from '../api'
 import { isSame } from '../draft/compare'
-import { keyOf } from '../draft/path'
-import { hasMembers } from '../draft/structure'
+import { editsOf } from '../draft/edits'
+import { withEntry } from '../draft/entry'
+import { fieldAt } from '../draft/field-path'
+import { hasMembers, memberOf } from '../draft/structure'
 import type { DraftStorage, StoredDraft } from '../storage/record'
 import { type Core, isDirty } from './core'
 
@@ -31,9 +33,12 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   function becomeValue(value: unknown) {
     const { draft, fields } = coreOf()
     const { bound } = fields.mirror
-    const early = draft
-      .get()
-      .edits.filter((it) => hasMembers(value) && (keyOf(it) ?? '') in value && bound.has(keyOf(it) ?? ''))
+    const { base, mine } = draft.get()
+    const names = hasMembers(value) ? [...draft.editedKeys()].filter(bound.has) : []
+    const takeFrom = (state: unknown) => (shown: unknown, name: string) =>
+      withEntry({ shown }, { name, value: memberOf(state, name) }, draft.rules.idOf)
+    const began = names.filter((name) => fieldAt(value, name) !== undefined).reduce(takeFrom(base), value)
+    const early = editsOf(began, names.reduce(takeFrom(mine), value), draft.rules.idOf)
     fields.discard()
     hasValue = true
     fields.startAgain()
@@ -85,7 +90,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
       if (value !== undefined) return draft.preview(value).shown
       return draft.isDirty() ? draft.get().shown : undefined
     },
-    /** `setDraft` has been called while `value` is loading. */
+    /** `setDraft` or `getFieldProps` has been called while `value` is loading. */
     expectValue() {
       if (!hasValue && 'value' in options) becomeValue(undefined)
     },

@@ -26,6 +26,8 @@ export function createBinding(editor: Editor, panel: Panel, runAction: FormSourc
     messageProps: createMessageProps(editor),
     /** The options that this call last gave. */
     gave: undefined as EditorOptions | undefined,
+    /** Whether this call has bound a control by `getFieldProps`. */
+    hasFields: false,
     getServerSnapshot() {
       form.isHydrating = true
       return 0

@@ -18,16 +18,16 @@ type EditorPartProps<Argument> = Pick<RevealPartProps, 'panel'> & {
   children?: ReactNode | ((argument: Argument) => ReactNode)
 }
 
-interface FormOwnProps<Draft>
-  extends UseRevealEditorOptions<Draft>,
+interface FormOwnProps<Draft, Output>
+  extends UseRevealEditorOptions<Draft, Output>,
     EditorPartProps<UseRevealEditorResult<NoInfer<Draft>>> {}
 
 type ButtonOwnProps = EditorPartProps<UseRevealEditorResult<unknown>>
 
 /** The props of `RevealForm`. */
-export type RevealFormProps<Draft = FormData, As extends ElementType = 'form'> = PolymorphicProps<
+export type RevealFormProps<Draft = FormData, As extends ElementType = 'form', Output = never> = PolymorphicProps<
   As,
-  FormOwnProps<Draft>
+  FormOwnProps<Draft, Output>
 >
 
 /** The props of `RevealSave`. */
@@ -50,6 +50,7 @@ export type RevealErrorMessageProps<As extends ElementType = 'div'> = Polymorphi
 const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'onSave',
   'value',
+  'schema',
   'isEqual',
   'whenDirty',
   'whenStale',
@@ -103,8 +104,9 @@ const renderForm: Render = (result, props) => {
 export const RevealForm = /* @__PURE__ */ createEditorPart('RevealForm', renderForm) as <
   Draft = FormData,
   As extends ElementType = 'form',
+  Output = never,
 >(
-  props: RevealFormProps<Draft, As>,
+  props: RevealFormProps<Draft, As, Output>,
 ) => ReactElement | null
 
 /** A button that saves the panel's draft. */

@@ -5,6 +5,7 @@ import { isButton, isControl } from '../form/controls'
 import { formAround, isForm, unshadowed } from '../form/element'
 import { readSoon } from '../form/observe'
 import { revealProblem } from '../panel/checks'
+import { checkIfBound, noteEvent } from './unbound'
 
 /** React also bubbles events from a form in a portal. */
 const isOwn = (event: FormEvent) => event.target === event.currentTarget
@@ -63,7 +64,10 @@ function revealInvalid(editor: Editor, event: FormEvent) {
 /** The handlers capture, so that no field's own can keep an event from the draft. */
 export function formHandlers(editor: Editor): Props {
   const { form, fields, closing } = editor
-  const interact = ({ nativeEvent }: SyntheticEvent) => fields.noteInteraction(nativeEvent)
+  function interact(event: SyntheticEvent) {
+    if (process.env.NODE_ENV !== 'production') noteEvent(editor, event)
+    fields.noteInteraction(event.nativeEvent)
+  }
   const lookAgain = ({ nativeEvent }: SyntheticEvent) => readSoon(fields, nativeEvent)
   function change({ target, nativeEvent }: FormEvent) {
     closing.noteField(target)
@@ -77,7 +81,11 @@ export function formHandlers(editor: Editor): Props {
   return {
     onChange: contain,
     onClick: contain,
-    onChangeCapture: change,
+    ...(process.env.NODE_ENV !== 'production' && { onInputCapture: (event: FormEvent) => noteEvent(editor, event) }),
+    onChangeCapture(event: FormEvent) {
+      if (process.env.NODE_ENV !== 'production') checkIfBound(editor, event)
+      change(event)
+    },
     // React makes no `change` of an event whose value a script has set.
     onInput(event: FormEvent) {
       change(event)

@@ -9,6 +9,7 @@ import type { FormAction } from '../form/form'
 import { CLEAN } from '../panel/state'
 import type { Binding } from './binding'
 import { discardProps, saveProps } from './button-props'
+import { fieldProps } from './field-props'
 
 interface Render {
   editor: Editor
@@ -79,6 +80,10 @@ export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
     getFormProps(props?: Props) {
       form.action = isAction(props?.action) ? props.action : undefined
       return spread('form', { ...binding.formProps() }, props)
+    },
+    getFieldProps(name: string, props?: Props) {
+      binding.hasFields = true
+      return fieldProps(editor, readDraft(), name, props)
     },
     getSaveProps: (props?: Props) => spread('save', saveProps(editor, read('isBusy'), props), props),
     getDiscardProps: (props?: Props) => spread('discard', discardProps(editor, props), props),

@@ -13,9 +13,11 @@ import type {
   RevealEditorStatus,
   UseRevealEditorOptions,
 } from '../api'
+import type { RevealFieldPath, RevealFieldValue } from '../draft/field-path'
 import { storageOf } from '../panel/settings'
 import { createBinding, renderedEditors } from './binding'
 import { checkEditorOptions, warnOfEditor } from './check-options'
+import type { FieldAttributes, GivenFieldProps } from './field-props'
 import { fieldSources } from './field-source'
 import { resultOf } from './result'
 import { useActionRunner } from './use-action-runner'
@@ -45,6 +47,11 @@ export interface UseRevealEditorResult<Draft = FormData>
   getFormProps: <const Given extends object = object>(
     props?: Given & GivenFormProps,
   ) => Omit<FormAttributes, Exclude<keyof Given, 'ref' | 'onSubmit'>> & Omit<Given, 'ref' | 'onSubmit'>
+  /** For a native `input`, `select` or `textarea`. It edits what is at `path` in the `value`, as the type that `props` give. */
+  getFieldProps: <Path extends string, const Given extends object = object>(
+    path: RevealFieldPath<Draft, Path>,
+    props?: Given & GivenFieldProps<RevealFieldValue<Draft, Path>>,
+  ) => FieldAttributes<Given>
   /** For each button that saves, in the form or not. */
   getSaveProps: RevealSpreader<EditorButtonAttributes<'submit'>>
   /** For each button that discards. */
@@ -66,9 +73,9 @@ const renderedOptions = /* @__PURE__ */ new WeakMap<Panel, { key: unknown; optio
 const isEmpty = (options: EditorOptions) => Object.keys(options).length === 0
 
 /** A draft for a panel, with its saving and its error. All calls for one panel share one state. */
-export function useRevealEditor<Draft = FormData>(
+export function useRevealEditor<Draft = FormData, Output = never>(
   reveal: UseRevealResult,
-  options?: UseRevealEditorOptions<Draft>,
+  options?: UseRevealEditorOptions<Draft, Output>,
 ): UseRevealEditorResult<Draft>
 export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions = {}): UseRevealEditorResult<unknown> {
   if (process.env.NODE_ENV !== 'production') checkEditorOptions(reveal, options)
@@ -95,8 +102,10 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   })
   useCommit(editor, (committed) => {
     if (!committed) return
-    if (process.env.NODE_ENV !== 'production') afterCommit(() => afterCommit(() => warnOfEditor(editor)))
+    if (process.env.NODE_ENV !== 'production')
+      afterCommit(() => afterCommit(() => warnOfEditor(editor, binding.hasFields)))
     binding.form.isHydrating = false
+    if (binding.hasFields) editor.publisher.hold(editor.settings.expectValue)
     // The record's own editor may be about to come from another row, with a newer draft than storage has.
     if (isOwner && isSuccessor) afterCommit(() => afterCommit(editor.settings.connectStorage))
     else if (isOwner) editor.settings.connectStorage()

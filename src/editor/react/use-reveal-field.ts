@@ -3,13 +3,17 @@ import type { Dispatch, SetStateAction } from 'react'
 import * as React from 'react'
 import { afterCommit } from '../../dom/after-commit'
 import { useCommit } from '../../hooks/use-commit'
+import { isSame } from '../draft/compare'
+import { savedFieldAt } from '../draft/entry'
+import { fieldAt, type RevealFieldPath, type RevealFieldValue } from '../draft/field-path'
 import { hasMembers, isEmpty, memberOf } from '../draft/structure'
 import type { Editor } from '../editor'
 import { withMembers } from '../form/changes'
 import { type FieldSource, FormContext, sourceOfResult } from './field-source'
+import { warnIfAdrift } from './unbound'
 import type { UseRevealEditorResult } from './use-reveal-editor'
 
-/** Where the state is: in a key of the editor's `value`, beside its plain fields, or in the component. */
+/** Where the state is: at a path in the editor's `value`, beside its plain fields, or in the component. */
 type Place = 'value' | 'plain' | 'own'
 
 const UNEDITED = /* @__PURE__ */ Symbol()
@@ -20,27 +24,34 @@ function placeOf(source: FieldSource | undefined, name: string | undefined): Pla
   const { editor, value } = source
   if (value === undefined && !editor.hasValue()) return 'plain'
   const saved = value === undefined ? editor.draft.get().given : value
-  const isLoading = isEmpty(saved)
-  return isLoading || (hasMembers(saved) && name in saved) ? 'value' : 'own'
+  return isEmpty(saved) || hasMembers(saved) || Array.isArray(saved) ? 'value' : 'own'
 }
 
-function createBinding(editor: Editor, name: string, hearsSavedValue: boolean) {
-  const { draft, publisher } = editor
+/** `null` is a value of its own. */
+const unlessMissing = (found: unknown, fallback: unknown) => (found === undefined ? fallback : found)
+
+function createBinding(editor: Editor, name: string, hearsSavedValue: boolean, latest: { savedValue: unknown }) {
+  const { draft, publisher, editing } = editor
   const { bound } = editor.fields.mirror
+  const stateIn = (value: unknown) => (editor.hasValue() ? fieldAt(value, name) : memberOf(value, name))
   return {
     subscribe: editor.subscribe,
     getSnapshot() {
-      const value = memberOf(draft.get().shown, name)
+      const value = stateIn(draft.get().shown)
       // A saved value that comes with the render needs no second one, and one that is new each time would loop.
-      return hearsSavedValue || value !== memberOf(draft.get().given, name) ? value : UNEDITED
+      return hearsSavedValue || value !== stateIn(draft.get().given) ? value : UNEDITED
     },
     setValue(next: unknown) {
       publisher.batch(() => {
         bound.catchUp()
         bound.stored.delete(name)
-        const last = memberOf(draft.get().shown, name)
+        const { shown } = draft.get()
+        const last = editor.hasValue() ? unlessMissing(stateIn(shown), latest.savedValue) : stateIn(shown)
         const value = typeof next === 'function' ? next(last) : next
-        if (!Object.is(value, last)) editor.editing.edit(withMembers(draft.get().shown, [[name, value]]))
+        if (Object.is(value, last)) return
+        if (!editor.hasValue()) return editing.edit(withMembers(shown, [[name, value]]))
+        const lacksField = savedFieldAt(draft.get(), name, draft.rules.idOf) === undefined
+        editing.enter({ name, value, isBlank: lacksField && isSame(value, latest.savedValue) })
       })
     },
   }
@@ -52,18 +63,37 @@ function valueIn({ editor, value }: FieldSource, name: string, place: Place, sav
   if (place === 'plain') return isServed ? savedValue : editor.fields.mirror.bound.valueOf(name, savedValue)
   const committed = editor.draft.get().shown
   const shown = isServed ? value : value === undefined ? committed : editor.settings.preview(value)
-  return hasMembers(shown) && name in shown ? shown[name] : savedValue
+  return unlessMissing(fieldAt(shown, name), savedValue)
 }
+
+type EditorOf<Draft> = Pick<UseRevealEditorResult<never>, 'getFormProps'> & { readonly draft?: Draft }
+
+type State<Value> = [Value, Dispatch<SetStateAction<Value>>]
+
+/** There is a type to check the name against, unless the draft is plain fields, or either is not known. */
+type IsTyped<Draft, Name> = string extends Name
+  ? false
+  : unknown extends Draft
+    ? false
+    : [Draft] extends [FormData | undefined]
+      ? false
+      : true
 
 /**
  * Like `useState(savedValue)`, but the state is part of the editor's draft: it follows `savedValue` until it is
  * edited, outlasts the form, and is stored. Outside any editor, or with no name, it is plain state.
  */
-export function useRevealField<Value>(
-  name: string | undefined,
+export function useRevealField<Value, Draft = unknown, Name extends string = string>(
+  name: Name | undefined,
   savedValue: Value,
-  editor?: Pick<UseRevealEditorResult<never>, 'getFormProps'>,
-): [Value, Dispatch<SetStateAction<Value>>]
+  editor?: EditorOf<Draft> & (IsTyped<Draft, Name> extends true ? never : unknown),
+): State<Value>
+/** The state at a path in the editor's `value`. It is `savedValue` while the record lacks that. */
+export function useRevealField<Draft, Path extends string, Saved extends RevealFieldValue<Draft, Path> | undefined>(
+  name: RevealFieldPath<Draft, Path>,
+  savedValue: Saved,
+  editor: EditorOf<Draft>,
+): State<Exclude<RevealFieldValue<Draft, Path>, undefined> | (Saved & undefined)>
 export function useRevealField(name = '', savedValue: unknown, given?: { getFormProps: object }) {
   const nearest = React.useContext(FormContext)
   const source = given ? sourceOfResult(given) : nearest
@@ -73,20 +103,32 @@ export function useRevealField(name = '', savedValue: unknown, given?: { getForm
   const place = placeOf(source, name)
   const editor = place === 'own' ? undefined : source?.editor
   const hearsSavedValue = place === 'value' && source?.value === undefined
+  const [latest] = React.useState({ savedValue })
   const binding = React.useMemo(
-    () => (editor ? createBinding(editor, name, hearsSavedValue) : UNBOUND),
-    [editor, name, hearsSavedValue],
+    () => (editor ? createBinding(editor, name, hearsSavedValue, latest) : UNBOUND),
+    [editor, name, hearsSavedValue, latest],
   )
   const snapshot = React.useSyncExternalStore<unknown>(binding.subscribe, binding.getSnapshot, () => ON_SERVER)
-  const ownState = React.useState(() => savedValue)
+  const [ownValue, setOwnValue] = React.useState(() => savedValue)
+  const isAdrift = !!name && !source
+  const setOwn = React.useCallback(
+    (next: unknown) => {
+      if (process.env.NODE_ENV !== 'production' && isAdrift) warnIfAdrift(name)
+      setOwnValue(next)
+    },
+    [isAdrift, name],
+  )
 
   const bound = place === 'plain' ? editor?.fields.mirror.bound : undefined
-  React.useInsertionEffect(() => bound?.bind(name, savedValue))
+  React.useInsertionEffect(() => {
+    latest.savedValue = savedValue
+    return bound?.bind(name, savedValue)
+  })
   useCommit(bound, (committed) => {
     if (!committed || !editor) return
     afterCommit(() => editor.publisher.batch(committed.catchUp))
   })
 
-  if (!source || !binding.setValue) return ownState
+  if (!source || !binding.setValue) return [ownValue, setOwn]
   return [valueIn(source, name, place, savedValue, snapshot === ON_SERVER), binding.setValue]
 }

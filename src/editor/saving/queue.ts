@@ -1,6 +1,7 @@
 // One save at a time, and no request dropped.
 
 import type { Attempt } from './conflict'
+import type { Soon } from './schema'
 
 export interface SaveRequest extends Attempt {
   closes: boolean
@@ -17,19 +18,21 @@ export interface Save<Request> {
   readonly isDiscarded: boolean
 }
 
-export interface Saver<Request> {
-  /** Whether it may be sent. If not, this has said why. */
-  mayBegin(request: Request): boolean
+export interface Saver<Request, Approval> {
+  /** Gives nothing if it may not be sent, and has then said why. While a promise is out, the save counts as running. */
+  check(request: Request): Soon<Approval | undefined>
   /** Sends it. The promise resolves, never rejects, to the function that takes the outcome and says what it was. */
-  send(save: Save<Request>): Promise<() => boolean>
+  send(save: Save<Request>, approval: Approval): Promise<() => boolean>
   hasUnsentEdits(): boolean
+  /** A check that takes a while has begun, or has ended in a refusal. */
+  onCheck(): void
   /** Before a save that has waited for another. */
   whenReady(): Promise<void> | undefined
   /** A request has waited for a save that sent all that it would. */
   onSatisfied(request: Request): void
 }
 
-export function createQueue<Request extends SaveRequest>(saver: Saver<Request>) {
+export function createQueue<Request extends SaveRequest, Approval>(saver: Saver<Request, Approval>) {
   let running:
     | { request: Request; outcome: Promise<boolean>; isDiscarded: boolean; end(isSaved: boolean): void }
     | undefined
@@ -37,20 +40,34 @@ export function createQueue<Request extends SaveRequest>(saver: Saver<Request>) 
   const waiting = new Set<Request>()
 
   async function begin(request: Request) {
-    if (!saver.mayBegin(request)) return false
+    const checked = saver.check(request)
+    if (!checked) return false
     let end = (_isSaved: boolean) => {}
     const outcome = new Promise<boolean>((resolve) => {
       end = resolve
     })
     const save = { request, outcome, end, isDiscarded: false }
     running = save
-    unfinished.add(save)
-    const takeOutcome = await saver.send(save)
+    const approval = checked instanceof Promise ? await awaitCheck(checked, save) : checked
+    if (approval) unfinished.add(save)
+    const takeOutcome = approval ? await saver.send(save, approval) : refuse
     unfinished.delete(save)
     if (running === save) running = undefined
     const isSaved = takeOutcome()
     end(isSaved)
     return isSaved
+  }
+
+  /** A discard ends the wait. */
+  async function awaitCheck(checked: Promise<Approval | undefined>, save: Save<Request>) {
+    saver.onCheck()
+    await Promise.race([checked, save.outcome])
+    return save.isDiscarded ? undefined : checked
+  }
+
+  function refuse() {
+    saver.onCheck()
+    return false
   }
 
   /** Whether another button has been pressed, whose save has yet to begin. */

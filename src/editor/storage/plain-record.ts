@@ -1,7 +1,7 @@
 // The record of an editor that has plain fields.
 
 import { type Edit, undo } from '../draft/edits'
-import { isNamed } from '../draft/names'
+import { isNamed } from '../draft/field-path'
 import { keyOf, keysOfPieces, withPieces } from '../draft/path'
 import { copyStructure, isPlainObject, type Members, memberOf } from '../draft/structure'
 import { type Entries, HALF_TYPED, isBlank, partsOfSlot, type Slot, type Slots, slotOf } from '../form/contents'
