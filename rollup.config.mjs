@@ -5,8 +5,13 @@ import { dts } from 'rollup-plugin-dts'
 
 rmSync('dist', { recursive: true, force: true })
 
-const input = { index: 'src/index.ts', 'motion/index': 'src/motion/index.ts', 'radix/index': 'src/radix/index.ts' }
-const external = /^(react|react-dom|motion|use-sync-external-store)(\/|$)/
+const input = {
+  index: 'src/index.ts',
+  'motion/index': 'src/motion/index.ts',
+  'radix/index': 'src/radix/index.ts',
+  'react-hook-form/index': 'src/react-hook-form/index.ts',
+}
+const external = /^(react|react-dom|react-hook-form|motion|use-sync-external-store)(\/|$)/
 
 // Rollup drops directives, and Server Components need this one module by module.
 const banner = ({ facadeModuleId }) =>
@@ -26,7 +31,7 @@ const types = (format, extension) => ({
   dir: 'dist',
   entryFileNames: `${format}/[name].${extension}`,
   // In a shared chunk, private types would be exports that a user's own declarations cannot reach.
-  manualChunks: (id) => (/radix|motion[\\/]/.test(relative('src', id)) ? undefined : 'index'),
+  manualChunks: (id) => (/radix|react-hook-form|motion[\\/]/.test(relative('src', id)) ? undefined : 'index'),
 })
 
 const stylesheet = {

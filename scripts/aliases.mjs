@@ -11,6 +11,7 @@ export const sourceAliases = aliases({
   '': 'src/index.ts',
   '/motion': 'src/motion/index.ts',
   '/radix': 'src/radix/index.ts',
+  '/react-hook-form': 'src/react-hook-form/index.ts',
   '/styles.css': 'src/styles.css',
 })
 
@@ -18,4 +19,5 @@ export const builtAliases = aliases({
   '': 'dist/esm/index.js',
   '/motion': 'dist/esm/motion/index.js',
   '/radix': 'dist/esm/radix/index.js',
+  '/react-hook-form': 'dist/esm/react-hook-form/index.js',
 })

@@ -13,6 +13,7 @@ export const entries = {
   'reveal-hooks': fromRoot('src/index.ts'),
   'reveal-hooks/motion': fromRoot('src/motion/index.ts'),
   'reveal-hooks/radix': fromRoot('src/radix/index.ts'),
+  'reveal-hooks/react-hook-form': fromRoot('src/react-hook-form/index.ts'),
 }
 
 /** Each export with its doc comment and, for a type, those of its members that the library declares. */

@@ -1,23 +1,15 @@
 import { zodResolver } from '@hookform/resolvers/zod'
-import { useEffect, useRef, useState } from 'react'
+import { useState } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { useForm } from 'react-hook-form'
-import {
-  RevealErrorMessage,
-  RevealPanel,
-  RevealSave,
-  slide,
-  useReveal,
-  useRevealEditor,
-  useRevealPanelState,
-} from 'reveal-hooks'
+import { RevealErrorMessage, RevealSave, slide, useReveal, useRevealEditor } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, field, marks, PagedRow as Row } from '../support/editor'
 import { $, api, phase, trigger } from '../support/fixtures'
-import { choose, control, data, options, panel, remount, reopen, toggle, typeIn } from '../support/plain'
+import { choose, control, data, options, panel, remount, toggle, typeIn } from '../support/plain'
 
 const everyKind = (
   <>
@@ -259,43 +251,4 @@ describe('an invalid form is never saved', () => {
     await until(() => phase() === 'closed')
     expect(save).toHaveBeenCalledExactlyOnceWith({ name: 'older' })
   })
-})
-
-test("the manual's glue for react-hook-form keeps a draft, also of a field that the saved value lacks", async () => {
-  const saved = { email: 'a@example.com' }
-  function Form() {
-    const form = useForm({ defaultValues: saved })
-    editors.a = useRevealEditor(useRevealPanelState(), { value: saved, onSave() {} })
-    const { draft, setDraft, getFormProps } = editors.a
-    const typed = useRef(new WeakSet()).current
-    useEffect(
-      () =>
-        form.subscribe({
-          formState: { values: true },
-          callback: ({ values }) => typed.add(values) && setDraft(values),
-        }),
-      [form, typed, setDraft],
-    )
-    useEffect(() => void (typed.has(draft) || form.reset(draft)), [form, typed, draft])
-    return (
-      <form {...getFormProps({ 'data-testid': 'a-form' })}>
-        <input {...form.register('email')} />
-        <input {...form.register('nick')} />
-      </form>
-    )
-  }
-  mount(
-    <RevealPanel {...panel} data-testid="a" content={<Form />}>
-      <RevealPanel.Trigger data-testid="a-trigger" />
-    </RevealPanel>,
-  )
-  await frames(2)
-  expect(marks()).toBe('')
-  await typeIn(control('nick'), 'Al')
-  await reopen()
-  expect([data(), marks()]).toEqual(['email=a@example.com nick=Al', 'dirty'])
-  editors.a.discard()
-  await settled()
-  await toggle()
-  expect([data(), marks()]).toEqual(['email=a@example.com nick=', ''])
 })

@@ -34,10 +34,9 @@ test('the reference names every export, option and member', () => {
     .replace(/```[\s\S]*?```/g, '')
     .match(/`[^`\n]+`/g)
   const words = new Set(inCode.join(' ').match(/\w+/g))
-  const names = readExports(['reveal-hooks', 'reveal-hooks/motion']).flatMap(({ name, members }) => [
-    name,
-    ...members.map((it) => it.name),
-  ])
+  const names = readExports(['reveal-hooks', 'reveal-hooks/motion', 'reveal-hooks/react-hook-form']).flatMap(
+    ({ name, members }) => [name, ...members.map((it) => it.name)],
+  )
   expect([...new Set(names)].filter((name) => !words.has(name))).toEqual([])
 })
 

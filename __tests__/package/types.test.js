@@ -12,6 +12,10 @@ test('keys, `as` and the spreaders have the types that they promise', () => {
   expect(typeErrors(['__tests__/package/types.fixture.tsx'])).toEqual([])
 })
 
+test("a field's path and kind are checked, and `onSave` has its schema's output", () => {
+  expect(typeErrors(['__tests__/package/fields.fixture.tsx'])).toEqual([])
+})
+
 test('a design system can emit declarations for what it takes from us', () => {
   expect(declarationErrors('__tests__/package/design-system.fixture.ts')).toEqual([])
 })

@@ -15,6 +15,7 @@ const options = {
     'reveal-hooks': [resolve('dist/esm/index.d.ts')],
     'reveal-hooks/motion': [resolve('dist/esm/motion/index.d.ts')],
     'reveal-hooks/radix': [resolve('dist/esm/radix/index.d.ts')],
+    'reveal-hooks/react-hook-form': [resolve('dist/esm/react-hook-form/index.d.ts')],
     superjson: [resolve('__tests__/peers/node_modules/superjson/dist/index.d.ts')],
   },
   noUncheckedSideEffectImports: false,

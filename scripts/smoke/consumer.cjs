@@ -43,6 +43,9 @@ async function main() {
   const collapsible = h(Collapsible.Root, { defaultOpen: true }, h(Collapsible.Content, null, 'Body'))
   assert.match(require('react-dom/server').renderToString(collapsible), /data-state="open".*Body/)
 
+  // react-hook-form is not installed here.
+  assert.equal(typeof (await load('reveal-hooks/react-hook-form')).useRevealHookForm, 'function')
+
   if (hasMotion) assert.equal(typeof (await load('reveal-hooks/motion')).spring(), 'function')
   await new Promise((resolve) => setTimeout(resolve, 500))
   assert.deepEqual(

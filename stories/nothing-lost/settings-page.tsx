@@ -17,9 +17,9 @@ import {
   RevealPanel,
   RevealSave,
   useRevealDrafts,
-  useRevealEditor,
   useRevealPanelState,
 } from 'reveal-hooks'
+import { useRevealHookForm } from 'reveal-hooks/react-hook-form'
 import { z } from 'zod'
 
 const SETTINGS = [
@@ -71,20 +71,13 @@ interface FormProps {
 }
 
 function SettingForm({ setting, saved, onSaved }: FormProps) {
-  const form = useForm({ resolver: zodResolver(z.object({ text: setting.rule })), mode: 'onChange' })
-  const { draft, setDraft, ...editor } = useRevealEditor(useRevealPanelState(), {
+  const resolver = zodResolver(z.object({ text: setting.rule }))
+  const form = useForm({ resolver, defaultValues: saved, mode: 'onChange' })
+  const editor = useRevealHookForm(form, useRevealPanelState(), {
     value: saved,
     whenDirty: 'ask',
-    onSave: async (next) => (await form.trigger()) && send(next.text).then(() => onSaved(next)),
+    onSave: (next) => send(next.text).then(() => onSaved(next)),
   })
-  // The glue: the draft follows the form, and the form a draft that has changed by itself.
-  const typed = useRef(new WeakSet<object>()).current
-  useEffect(
-    () =>
-      form.subscribe({ formState: { values: true }, callback: ({ values }) => typed.add(values) && setDraft(values) }),
-    [form, typed, setDraft],
-  )
-  useEffect(() => void (typed.has(draft) || form.reset(draft)), [form, typed, draft])
 
   const problem = form.formState.errors.text?.message
   return (
@@ -92,7 +85,7 @@ function SettingForm({ setting, saved, onSaved }: FormProps) {
       <label className="field">
         New {setting.label.toLowerCase()}
         <input {...form.register('text')} aria-invalid={!!problem} />
-        {problem && <span className="error">{problem}</span>}
+        {problem && <span {...editor.getErrorProps({ field: 'text', className: 'error' })}>{problem}</span>}
       </label>
       <div className="row">
         <RevealSave className="button primary">Save</RevealSave>

@@ -1,0 +1,1 @@
+export { type UseRevealHookFormOptions, useRevealHookForm } from './use-reveal-hook-form'
