@@ -39,11 +39,11 @@ const schema = z.object({
 const page = {}
 
 /** Shows `Form` in a row that can unmount, and returns what it has saved. */
-async function start(Form, props) {
+async function start(Form, { first = () => ORDER, ...props } = {}) {
   const store = createRevealStore({ defaultOpen: true })
   const sent = []
   function Page() {
-    const [saved, setSaved] = useState(ORDER)
+    const [saved, setSaved] = useState(first)
     const [isShown, setShown] = useState(true)
     Object.assign(page, { setSaved, setShown, drafts: useRevealDrafts() })
     async function onSave(order) {
@@ -99,6 +99,8 @@ function HookForm({ formOptions, rules, resetsOnLoad, ...options }) {
       <output data-testid="own-error">{form.formState.errors.name?.message}</output>
       <input {...form.register('nick')} />
       <input {...form.register('age')} />
+      {options.value?.tags &&
+        ['a', 'c'].map((it) => <input key={it} type="checkbox" value={it} {...form.register('tags')} />)}
       <Controller control={form.control} name="tier" render={tier} />
       {lines.fields.map(({ id }, index) => (
         <input key={id} {...form.register(`lines.${index}.sku`)} />
@@ -158,6 +160,25 @@ describe('useRevealHookForm', () => {
     await setShown(false)
     await setShown(true)
     expect([control('name').value, control('age').value, marks()]).toEqual(['Ada!', '31', 'dirty'])
+  })
+
+  test('what is typed while the record loads is there afterwards', async () => {
+    await start(HookForm, { first: () => undefined })
+    await typeIn(control('nick'), 'Al')
+    await change(() => page.setSaved(ORDER))
+    expect([editors.a.draft, control('nick').value, control('name').value]).toEqual([
+      { ...ORDER, nick: 'Al' },
+      'Al',
+      'Ada',
+    ])
+  })
+
+  test('a box that is cleared and ticked again is no edit', async () => {
+    await start(HookForm, { first: () => ({ ...ORDER, tags: ['c', 'a'] }) })
+    for (const mark of ['dirty', '']) {
+      await change(() => control('tags', 1).click())
+      expect(marks()).toBe(mark)
+    }
   })
 
   test('Cancel puts everything back in a form that stays mounted', async () => {

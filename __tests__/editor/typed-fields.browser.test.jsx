@@ -249,3 +249,27 @@ test('a picker that is emptied leaves the saved file, and Cancel empties it', as
   editors.a.discard()
   await until(() => !control('scan').files.length)
 })
+
+test.each([
+  ['sku', 'f', 'igs', { sku: 'figs', qty: null }],
+  ['qty', '1.', '5', { sku: '', qty: 1.5 }],
+])("typing goes on in a new line's %s when an autosave has given that its id", async (key, start, rest, expected) => {
+  function Order() {
+    const [order, setOrder] = useState(orderOf('a'))
+    const onSave = async (it) => setOrder({ ...it, lines: it.lines.map((line, id) => ({ ...line, id: `${id}` })) })
+    return (
+      <Row value={order} autoSaveMs={60_000} {...{ panel, onSave }}>
+        {orderFields}
+      </Row>
+    )
+  }
+  mount(<Order />)
+  $('add').click()
+  await frames(1)
+  await retype(`lines.3.${key}`, start)
+  await editors.a.save({ close: false })
+  await until(() => $('remove-3'))
+  await userEvent.keyboard(rest)
+  expect(editors.a.draft.lines[3]).toEqual({ id: '3', ...expected })
+  editors.a.discard()
+})

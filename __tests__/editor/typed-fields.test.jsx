@@ -133,6 +133,32 @@ describe('the props decide the type', () => {
   })
 })
 
+describe("a line's message stays with it", () => {
+  const lines = ['a', 'b', 'c'].map((id) => ({ id, sku: id }))
+  const fields = ({ draft, getFieldProps }) =>
+    draft.lines.map(({ id }, index) => <input key={id} {...getFieldProps(`lines.${index}.sku`)} />)
+  const refuse = (onSave) => run(() => onSave.calls[0].resolve({ errors: { 'lines.1.sku': ['Sold out.'] } }))
+  const removeFirst = () => run(() => editors.a.setDraft((it) => ({ lines: it.lines.slice(1) })))
+
+  test.each([
+    [
+      'a colleague removes one above',
+      async (onSave, update) => refuse(onSave).then(() => update(fields, { value: { lines: lines.slice(1) } })),
+    ],
+    ['the user does', (onSave) => refuse(onSave).then(removeFirst)],
+    ['the user does during the save', (onSave) => removeFirst().then(() => refuse(onSave))],
+  ])('when %s', async (_, act) => {
+    const onSave = pendingSaves()
+    const { update } = await show(fields, { value: { lines }, onSave })
+    await typeIn(control('lines.1.sku'), '!{Enter}')
+    await act(onSave, update)
+    await rest()
+    expect(editors.a.error.fields).toEqual({ 'lines.0.sku': 'Sold out.' })
+    await typeIn(control('lines.0.sku'), '?')
+    expect(editors.a.error).toBeNull()
+  })
+})
+
 test('useRevealField takes a path, and adds what the record lacks', async () => {
   const fields = (
     <>

@@ -76,7 +76,7 @@ export function Paths() {
     <>
       <input {...field('name', { required: true, onChange: (event) => event.target.value })} />
       <input {...field('nickname', { type: 'email' })} />
-      <input {...field('legacy.code')} />
+      <input {...field('legacy.code', { required: true })} />
       <input {...field('prices.eur.net', { type: 'number' })} />
       <textarea {...field('address.city')} rows={2} />
       <input {...field('lines.0.qty', { type: 'number' })} />

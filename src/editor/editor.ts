@@ -8,10 +8,11 @@ import type { Job } from '../store/queue'
 import { after } from '../store/request'
 import { isSame } from './draft/compare'
 import { savedFieldAt } from './draft/entry'
-import { fieldAt } from './draft/field-path'
+import { fieldAt, followField } from './draft/field-path'
 import { findId, type Id } from './draft/ids'
 import { createDraftStore } from './draft/store'
 import { createErrors } from './errors/shown'
+import { createCaretKeeper } from './form/caret-keeper'
 import { isForm } from './form/element'
 import { createPlainFields } from './form/fields'
 import { createForm } from './form/form'
@@ -74,6 +75,10 @@ export function createEditor(home: Home, events: EditorEvents) {
     onChange: touch,
     savesByAction: () => !options().onSave && !!form.source()?.action,
     contentsOf: (name, mine = draft.get().mine) => contentsOf(name, mine),
+    follow(name, mine = draft.get().mine) {
+      const nameIn = followField(mine, name, draft.rules.idOf)
+      return () => nameIn(draft.get().mine)
+    },
     onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
   })
   const record = createRecordIdentity()
@@ -84,6 +89,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     events.onResult(draft.rules.idOf(returned) ?? draft.rules.idOf(Object(returned).data)),
   )
   const closing = createClosing(core, saves, remount, question)
+  const caret = createCaretKeeper(draft)
   const editing = createEditing(core, onEdit)
   const messages = createMessages({
     form: form.element,
@@ -150,6 +156,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     const tieControls = isForm(element) ? undefined : createOwnForm(element, signal)
     function followStructure() {
       tieControls?.()
+      if (hasValue()) caret.putBack(element)
       batch(() => holdSections(hasValue() ? [] : sectionsOf(element, place.panel())))
     }
     observe(element, fields, followStructure, signal)
@@ -168,6 +175,7 @@ export function createEditor(home: Home, events: EditorEvents) {
   function onDisconnect() {
     batch(() => {
       holdSections([])
+      caret.forget()
       draft.dispatch({ type: 'leave' })
       if (!hasValue()) fields.leave()
     })
@@ -215,6 +223,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     saves,
     closing,
     editing,
+    caret,
     remount,
     messages,
     state: () => state,

@@ -2,13 +2,13 @@
 
 import type { FieldValues, UseFormReturn } from 'react-hook-form'
 import { onceAfterCommit } from '../dom/after-commit'
-import { activeElement } from '../dom/focusable'
-import { pursueFocus } from '../dom/pursue-focus'
 import type { RevealError } from '../editor/api'
-import { childAt, dotted, fieldAt, isNamed, keysTo } from '../editor/draft/field-path'
+import { savedFieldAt } from '../editor/draft/entry'
+import { dotted, fieldAt } from '../editor/draft/field-path'
 import { copyStructure, isEmpty } from '../editor/draft/structure'
 import type { Editor } from '../editor/editor'
 import { controlsOf } from '../editor/form/element'
+import { inSavedOrder } from '../editor/form/kinds'
 import type { Job } from '../store/queue'
 import { type Difference, differencesOf, isBlank } from './differences'
 
@@ -32,31 +32,18 @@ export function createLink(form: Form, editor: Editor) {
   let isLoading = false
   let shownError: RevealError | null = null
 
-  /** `useFieldArray` mounts all its rows again when it is given another list. */
-  function keepFocusIn({ name, from, to }: Difference) {
+  /** The form lists the ticked boxes in the page's order, which is no edit of the saved one. */
+  function enteredIn({ name, to }: Difference) {
     const element = editor.form.element()
-    const active = element && controlsOf(element).find((it) => it === activeElement(element))
-    if (!element || !active || !Array.isArray(to) || !isNamed(name)(active)) return
-    const [index = '', ...rest] = keysTo(from, dotted(active.name).slice(name.length + 1))
-    const id = idOf(childAt(from, index))
-    const wanted = [name, id === undefined ? index : to.findIndex((it) => idOf(it) === id), ...rest].join('.')
-    const caret = 'selectionStart' in active ? active.selectionStart : null
-    pursueFocus(element, () => {
-      if (active.isConnected) return 'pending'
-      const successor = controlsOf(element).find((it) => it.name === wanted)
-      successor?.focus({ preventScroll: true })
-      if (successor && 'setSelectionRange' in successor && caret !== null) successor.setSelectionRange(caret, caret)
-      return 'done'
-    })
+    const isChoice = Array.isArray(to) && !!element && controlsOf(element).some((it) => it.name === name)
+    return isChoice ? inSavedOrder(to, savedFieldAt(draft.get(), name, idOf)) : to
   }
 
   function showDraft() {
     const { shown } = draft.get()
     if (isEmpty(shown) && isEmpty(draft.get().given)) return
     isSetting = true
-    for (const difference of differencesOf(form.getValues(), shown, idOf)) {
-      const { name, from, to } = difference
-      keepFocusIn(difference)
+    for (const { name, from, to } of differencesOf(form.getValues(), shown, idOf)) {
       // The form changes its values in place.
       form.setValue(name, to === undefined ? blankLike(from) : copyStructure(to), { shouldDirty: true })
     }
@@ -80,6 +67,7 @@ export function createLink(form: Form, editor: Editor) {
   }
 
   function show() {
+    editor.publisher.batch(editor.settings.expectValue)
     showDraft()
     showError()
   }
@@ -90,13 +78,12 @@ export function createLink(form: Form, editor: Editor) {
     const isReset = !name || (!type && !form.control._names.array.has(name) && isAsSaved(values, name))
     if (isLoading && isReset) return runSoon(show)
     editor.publisher.batch(() => {
-      editor.settings.expectValue()
       const { shown } = draft.get()
       // Other fields may differ too, as leaving one makes text of its number.
       const [from, to] = [shown, values].map((it) => (name ? fieldAt(it, name) : it))
       const entries = differencesOf(from, to, idOf, name ? [name] : []).map((it) => ({
         name: it.name,
-        value: copyStructure(it.to),
+        value: copyStructure(enteredIn(it)),
         isBlank: isBlank(it.to),
       }))
       editor.editing.enter(...entries)

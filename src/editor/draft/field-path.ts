@@ -1,5 +1,6 @@
 // A field's name is a path, and apps and servers each spell that in their own way.
 
+import { type Id, type IdOf, itemsById } from './ids'
 import { hasMembers, isPlainObject } from './structure'
 
 type Leaf =
@@ -101,3 +102,34 @@ export function keysTo(value: unknown, name: string) {
 }
 
 export const fieldAt = (value: unknown, name: string) => keysTo(value, name).reduce(childAt, value)
+
+/**
+ * Makes a function that gives the field's name in a later value, where its lines may have moved, or nothing if one has
+ * gone. `mayBeRenamed` takes a line with a new id in the same place for the same line.
+ */
+export function followField(value: unknown, name: string, idOf: IdOf, mayBeRenamed = false) {
+  const keys = keysTo(value, name)
+  const parentAt = (depth: number) => keys.slice(0, depth).reduce(childAt, value)
+  const idsAlong = keys.map((_, depth) => [...(itemsById(parentAt(depth), idOf)?.keys() ?? [])])
+
+  function keyIn(node: unknown, key: string, ids: Id[]) {
+    const id = ids[Number(key)]
+    if (id === undefined || !Array.isArray(node)) return key
+    const index = node.findIndex((item) => idOf(item) === id)
+    const successor = idOf(childAt(node, key))
+    if (index >= 0) return `${index}`
+    return mayBeRenamed && successor !== undefined && !ids.includes(successor) ? key : undefined
+  }
+
+  return (later: unknown) => {
+    const found: string[] = []
+    let node = later
+    for (const [depth, last] of keys.entries()) {
+      const key = keyIn(node, last, idsAlong[depth] ?? [])
+      if (key === undefined) return
+      found.push(key)
+      node = childAt(node, key)
+    }
+    return found.every((key, depth) => key === keys[depth]) ? name : found.join('.')
+  }
+}

@@ -16,6 +16,8 @@ export interface ErrorSources extends Places {
   savesByAction(): boolean
   /** What is in a field of this draft, or of today's. */
   contentsOf(name: string, draft?: unknown): unknown
+  /** Makes a function that gives today's name for a field of this draft, or nothing if its line has gone. */
+  follow(name: string, draft?: unknown): () => string | undefined
   /** A new failure has messages for fields. */
   onFaults: Job
   onChange: Job
@@ -44,7 +46,7 @@ export function createErrors(sources: ErrorSources) {
   /** The caller's error is that of an earlier action, and only the next can replace it. */
   let isMuted = false
   /** What was in each field of `failure` when it came. A field that the user has edited since is not listed. */
-  let faults = new Map<string, unknown>()
+  let faults = new Map<string, { contents: unknown; nameNow(): string | undefined }>()
   /** The draft that the last save has sent, until that has had its answer. */
   let sent: unknown
   /** The last save has been discarded, so what its action reports is of no interest. */
@@ -55,9 +57,11 @@ export function createErrors(sources: ErrorSources) {
   /** Editing a field takes its message away for good. `name` is a control's, which need not be a key of the draft. */
   function mend(name?: string) {
     const count = faults.size
-    for (const [key, contents] of faults) {
-      if ((name !== undefined && dotted(key) === dotted(name)) || !isSame(contents, sources.contentsOf(key)))
-        faults.delete(key)
+    for (const [key, { contents, nameNow }] of faults) {
+      const now = nameNow()
+      const isEdited =
+        now === undefined || dotted(now) === dotted(name ?? '') || !isSame(contents, sources.contentsOf(now))
+      if (isEdited) faults.delete(key)
     }
     if (faults.size < count) sources.onChange()
   }
@@ -67,7 +71,12 @@ export function createErrors(sources: ErrorSources) {
     failure = error
     offered = undefined
     isMuted = false
-    faults = new Map(names.map((name) => [name, copyStructure(sources.contentsOf(name, sent))]))
+    faults = new Map(
+      names.map((name) => [
+        name,
+        { contents: copyStructure(sources.contentsOf(name, sent)), nameNow: sources.follow(name, sent) },
+      ]),
+    )
     // The user may have corrected a field while its refusal was on the way.
     mend()
     if (faults.size) sources.onFaults()
@@ -91,11 +100,11 @@ export function createErrors(sources: ErrorSources) {
 
   /** Without the messages of fields that have been edited. */
   function place({ fields = {}, ...general }: RevealError) {
-    return placeFields(
-      general,
-      Object.entries(fields).filter(([name]) => faults.has(name)),
-      sources,
-    )
+    const standing = Object.entries(fields).flatMap(([name, message]): [string, string][] => {
+      const now = faults.get(name)?.nameNow()
+      return now === undefined ? [] : [[now, message]]
+    })
+    return placeFields(general, standing, sources)
   }
 
   function followLosses(lostNames: string[], isHidden: boolean) {

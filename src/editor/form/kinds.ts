@@ -32,7 +32,7 @@ const isOption = (value: unknown, option: unknown) =>
   typeof option === 'object' ? isSame(value, option) : value != null && `${value}` === `${option}`
 
 /** A box that is cleared and ticked again has not reordered its list. */
-function inSavedOrder(chosen: unknown[], saved: unknown) {
+export function inSavedOrder(chosen: unknown[], saved: unknown) {
   const members = new Set(chosen)
   const isAsSaved = Array.isArray(saved) && saved.length === members.size && saved.every((it) => members.has(it))
   return isAsSaved ? saved : chosen

@@ -18,7 +18,7 @@ type If<Made, Value, Then> = unknown extends Value
     : Then
 
 /** The props that make something which fits a `Value`. Any field can be text. */
-type KindFor<Value> =
+export type KindFor<Value> =
   | { type?: TextType; multiple?: false; value?: never }
   | If<boolean, Value, { type: 'checkbox'; value?: never }>
   | If<readonly unknown[], Value, { type: 'checkbox'; value: unknown extends Value ? unknown : Item<Value> }>
@@ -42,8 +42,10 @@ type TextType =
   | 'week'
   | 'hidden'
 
-export type GivenFieldProps<Value> = KindFor<Value> &
-  Omit<InputHTMLAttributes<Control>, 'type' | 'value' | 'multiple' | 'checked' | 'defaultValue' | 'defaultChecked'>
+export type OtherFieldProps = Omit<
+  InputHTMLAttributes<Control>,
+  'type' | 'value' | 'multiple' | 'checked' | 'defaultValue' | 'defaultChecked'
+>
 
 export type FieldAttributes<Given> = Omit<Given, 'value' | 'onChange'> & {
   name: string

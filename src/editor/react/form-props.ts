@@ -63,7 +63,7 @@ function revealInvalid(editor: Editor, event: FormEvent) {
 
 /** The handlers capture, so that no field's own can keep an event from the draft. */
 export function formHandlers(editor: Editor): Props {
-  const { form, fields, closing } = editor
+  const { form, fields, closing, caret } = editor
   function interact(event: SyntheticEvent) {
     if (process.env.NODE_ENV !== 'production') noteEvent(editor, event)
     fields.noteInteraction(event.nativeEvent)
@@ -71,6 +71,7 @@ export function formHandlers(editor: Editor): Props {
   const lookAgain = ({ nativeEvent }: SyntheticEvent) => readSoon(fields, nativeEvent)
   function change({ target, nativeEvent }: FormEvent) {
     closing.noteField(target)
+    if (editor.hasValue()) caret.note(nativeEvent)
     fields.noteChange(nativeEvent)
     if (editor.hasValue() && isControl(target)) editor.errors.mend(target.name)
   }
@@ -105,8 +106,12 @@ export function formHandlers(editor: Editor): Props {
     },
     onPointerUpCapture: lookAgain,
     onKeyUpCapture: lookAgain,
-    onFocusCapture: ({ target }: SyntheticEvent) => closing.noteField(target),
+    onFocusCapture({ target, nativeEvent }: SyntheticEvent) {
+      closing.noteField(target)
+      if (editor.hasValue()) caret.note(nativeEvent)
+    },
     onBlur() {
+      caret.forget()
       // Not during the event, which may come from inside a commit that removes the field.
       setTimeout(() => {
         fields.read()

@@ -17,7 +17,7 @@ import type { RevealFieldPath, RevealFieldValue } from '../draft/field-path'
 import { storageOf } from '../panel/settings'
 import { createBinding, renderedEditors } from './binding'
 import { checkEditorOptions, warnOfEditor } from './check-options'
-import type { FieldAttributes, GivenFieldProps } from './field-props'
+import type { FieldAttributes, KindFor, OtherFieldProps } from './field-props'
 import { fieldSources } from './field-source'
 import { resultOf } from './result'
 import { useActionRunner } from './use-action-runner'
@@ -48,9 +48,12 @@ export interface UseRevealEditorResult<Draft = FormData>
     props?: Given & GivenFormProps,
   ) => Omit<FormAttributes, Exclude<keyof Given, 'ref' | 'onSubmit'>> & Omit<Given, 'ref' | 'onSubmit'>
   /** For a native `input`, `select` or `textarea`. It edits what is at `path` in the `value`, as the type that `props` give. */
-  getFieldProps: <Path extends string, const Given extends object = object>(
+  getFieldProps: <
+    Path extends string,
+    const Given extends KindFor<RevealFieldValue<Draft, Path>> = Record<never, never>,
+  >(
     path: RevealFieldPath<Draft, Path>,
-    props?: Given & GivenFieldProps<RevealFieldValue<Draft, Path>>,
+    props?: Given & OtherFieldProps,
   ) => FieldAttributes<Given>
   /** For each button that saves, in the form or not. */
   getSaveProps: RevealSpreader<EditorButtonAttributes<'submit'>>
