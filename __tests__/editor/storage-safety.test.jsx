@@ -84,7 +84,7 @@ describe.each(KINDS)('with %s', (_, kind) => {
     expect(editors.a.restoredAt).toBeNull()
   })
 
-  test('with another key and another saved value it is another record, and with only another key it moves', async () => {
+  test('another key is another draft, whatever the saved value', async () => {
     const area = memoryStorage()
     const update = await load(area, { key: 'one', ...kind('One') })
     type('One!')
@@ -95,7 +95,7 @@ describe.each(KINDS)('with %s', (_, kind) => {
     expect([field().value, area.getItem('two')]).toEqual(['One!', expect.stringContaining('Two!')])
     await update({ key: 'three', ...kind('One') })
     hidePage()
-    expect([field().value, [...area.items.keys()].sort()]).toEqual(['One!', ['three', 'two']])
+    expect([field().value, [...area.items.keys()].sort()]).toEqual(['One', ['one', 'two']])
   })
 
   test('a field that was emptied waits for a saved value that loads late', async () => {
@@ -282,8 +282,8 @@ test("listDrafts lists drafts by their keys' start, however old, and nothing els
   hidePage()
   localStorage.setItem('ada/settings', JSON.stringify({ version: 1, savedAt: 5, theme: 'dark' }))
   vi.setSystemTime(NOW * 2)
-  const drafts = listDrafts('ada/', { area: 'local' })
-  expect([drafts.map(({ key, savedAt }) => [key, savedAt]), listDrafts('ada/')]).toEqual([
+  const drafts = listDrafts('ada/')
+  expect([drafts.map(({ key, savedAt }) => [key, savedAt]), listDrafts('ada/', { area: 'session' })]).toEqual([
     [
       ['ada/1', NOW],
       ['ada/2', NOW],

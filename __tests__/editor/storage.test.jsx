@@ -55,18 +55,13 @@ describe.each(KINDS)('with %s', (_, kind) => {
     expect(area.getItem('k')).toContain('typed')
   })
 
-  test('a record of version 1 opens, until it is too old', () => {
+  test('a record of version 1 opens, until it is too old, and is then removed', () => {
     const area = memoryStorage({ k: JSON.stringify('value' in kind() ? v1Value : v1Fields) })
-    const seen = [0, 6, 8].map((days) => {
+    const seen = [[0], [6], [8, { maxAgeMs: 9 * DAY_MS }], [8]].map(([days, options]) => {
       vi.setSystemTime(v1Value.savedAt + days * DAY_MS)
-      return load(area, kind()) && field().value
+      return load(area, kind(), options) && field().value
     })
-    expect([...seen, load(area, kind(), { maxAgeMs: 9 * DAY_MS }) && field().value]).toEqual([
-      'typed',
-      'typed',
-      'old',
-      'typed',
-    ])
+    expect([...seen, area.items.size]).toEqual(['typed', 'typed', 'typed', 'old', 0])
   })
 
   test.each([
@@ -79,13 +74,21 @@ describe.each(KINDS)('with %s', (_, kind) => {
     '{"version":1,"savedAt":1798156800000,"draft":null,"fields":{}}',
     '{"version":1,"savedAt":1798156800000,"draft":["x"],"fields":[null,7,{"name":"name","index":0,"values":[{}]}]}',
     '{"version":1,"savedAt":1798156800000,"draft":{"name":{"a":1},"__proto__":{"polluted":1}},"fields":[]}',
-  ])('the record %s does no harm', (text) => {
+    '{"version":2,"savedAt":1798156800000,"draft":[{"of":"value","path":["name"],"val',
+    '{"version":2,"savedAt":1798156800000,"draft":{"name":"x"}}',
+    '{"version":2,"savedAt":1798156800000,"draft":[null,7,{"of":"value"},{"of":"value","path":[{}],"value":"x"}]}',
+    '{"version":2,"savedAt":1798156800000,"draft":[{"of":"value","path":[],"list":{"was":7}}]}',
+    '{"version":2,"savedAt":1798156800000,"draft":[{"of":"fields","path":["name"],"field":{"rows":[{"values":7}]}}]}',
+    `{"version":2,"savedAt":1798156800000,"draft":[{"of":"value","path":["name"],"value":${'['.repeat(200)}${']'.repeat(200)}}]}`,
+    `{"version":2,"savedAt":1798156800000,"draft":${'['.repeat(50_000)}${']'.repeat(50_000)}}`,
+    `{"version":2,"savedAt":1798156800000,"draft":[{"of":"value","path":["name"],"value":"${'x'.repeat(200_000)}"}]}`,
+  ])('a broken record does no harm (%#)', (text) => {
     load(memoryStorage({ k: text }), kind())
     expect([field().value, marks(), {}.polluted]).toEqual(['old', '', undefined])
   })
 
   test('a record of a newer version is left alone', async () => {
-    const text = JSON.stringify({ ...v1Value, ...v1Fields, version: 2 })
+    const text = JSON.stringify({ ...v1Value, ...v1Fields, version: 3 })
     const area = memoryStorage({ k: text })
     load(area, kind())
     expect(field().value).toBe('old')
@@ -159,7 +162,7 @@ test('secrets and hidden inputs are never stored, and so leaving warns', () => {
   for (const secret of document.querySelectorAll('[data-testid=secret]')) type('secret', secret)
   type('typed')
   expect(warnsOnLeaving()).toBe(true)
-  expect(JSON.parse(area.getItem('k')).fields).toEqual([{ name: 'name', index: 0, values: ['typed'] }])
+  expect(JSON.parse(area.getItem('k')).draft.map(({ path }) => path)).toEqual([['name']])
 })
 
 test('a field that no longer exists is not saved, and a checkbox comes back', async () => {

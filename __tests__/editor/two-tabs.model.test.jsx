@@ -20,6 +20,8 @@ const MOVES = [
   'reload',
   'reload',
   'reshape',
+  'close',
+  'hear',
 ]
 const step = fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(...TABS), fc.boolean())
 
@@ -27,13 +29,16 @@ const step = fc.tuple(fc.constantFrom(...MOVES), fc.constantFrom(...TABS), fc.bo
 const KINDS = [
   [
     'plain fields',
-    (name = '', release) => ({ saved: name, extra: <input name={`added${release}`} /> }),
+    (name = '', release) => ({ saved: name, extra: <input name={`added${release}`} defaultValue="unedited" /> }),
     (draft) => draft.get('name'),
   ],
   [
     'a value',
     (name, release, tab) => ({
-      value: name === undefined ? { name: '' } : { name, [`added${release}`]: new Date(release) },
+      value:
+        name === undefined
+          ? { name: '' }
+          : { name, bio: 'unedited', apiToken: 'hush', [`added${release}`]: new Date(release) },
       children: ({ draft, setDraft }) => (
         <input
           data-testid={`${tab}-field`}
@@ -46,11 +51,13 @@ const KINDS = [
   ],
 ]
 
-async function play(optionsOf, nameIn, steps, counts) {
+async function walk(optionsOf, nameIn, steps, counts) {
   const shared = memoryStorage()
   const server = { name: 'old', release: 0 }
   const tabs = {}
   let textCount = 0
+  /** The texts that only storage has, as their tab was closed with no question. */
+  const left = new Set()
   const settle = (work) => act(async () => void (await work()))
 
   /** A tab's handle on the area is cut off when the tab closes. */
@@ -85,10 +92,14 @@ async function play(optionsOf, nameIn, steps, counts) {
 
   /** The page's one question stands for both tabs, so silence has to be right for both. */
   async function reload(name, loadsLate) {
-    const unsaved = TABS.filter((it) => field(it).value !== tabs[it].saved).map((it) => field(it).value)
+    const unsavedIn = (it) => (field(it).value === tabs[it].saved ? [] : field(it).value)
     const hasAsked = await act(async () => warnsOnLeaving())
+    const [unsaved, own] = [TABS.flatMap(unsavedIn), [name].flatMap(unsavedIn)]
     tabs[name].isClosed = true
     await settle(() => tabs[name].view.unmount())
+    if (!hasAsked) for (const text of own.filter(Boolean)) left.add(text)
+    checkStorage()
+    if (loadsLate === 'never') return
     await open(name, loadsLate)
     if (!unsaved.length) expect(hasAsked, 'a question with nothing to lose').toBe(false)
     if (hasAsked) counts.asked++
@@ -98,45 +109,70 @@ async function play(optionsOf, nameIn, steps, counts) {
     }
   }
 
+  /** The other tab goes on alone for a while. */
+  async function close(name, discards) {
+    const other = TABS.find((it) => it !== name)
+    await reload(name, 'never')
+    for (const move of ['type', 'pause', discards ? 'discard' : 'save']) await play(move, other)
+    await open(name, false)
+  }
+
+  function checkStorage() {
+    const text = shared.getItem('k') ?? ''
+    expect(text).not.toMatch(/unedited|hush/)
+    for (const { value } of document.querySelectorAll('[data-testid$=-field]')) left.delete(value)
+    for (const it of left) expect(text, 'a text that no tab has shown').toContain(`"${it}"`)
+    counts.waited += left.size
+  }
+
   const type = (name, value) => settle(() => fireEvent.change(field(name), { target: { value } }))
-  /** Its own record goes with its draft, and another tab's stays. */
+  /** Its own text goes with its draft. */
   async function end(name, action) {
     await settle(() => vi.advanceTimersByTime(300))
-    const text = shared.getItem('k')
-    const holds = (it) => editors[it].isDirty && !!field(it).value && !!text?.includes(`"${field(it).value}"`)
-    const isOwn = holds(name) && TABS.every((it) => it === name || !holds(it))
-    const isOthers = !holds(name) && TABS.some(holds) && field(name).value !== ''
+    checkStorage()
+    const { value } = field(name)
+    const holds = () => !!shared.getItem('k')?.match(new RegExp(`"(value":|rows":[^\\]]*)"${value}"`))
+    const isShared = TABS.every((it) => field(it)?.value === value)
+    const wasStored = editors[name].isDirty && !!value && !isShared && holds()
     await settle(editors[name][action])
-    if (isOwn) counts.removed++
-    if (isOwn || isOthers) expect(shared.getItem('k')).toBe(isOwn ? null : text)
+    if (wasStored) counts.removed++
+    if (wasStored) expect(holds(), `${value} in ${shared.getItem('k')}`).toBe(false)
   }
   const moves = {
     reload,
+    close,
+    hear: () => settle(() => dispatchEvent(Object.assign(new Event('storage'), { key: 'k' }))),
     type: (name) => type(name, `text ${++textCount}`),
     empty: (name) => type(name, ''),
     pause: () => settle(() => vi.advanceTimersByTime(300)),
-    age: () => settle(() => vi.advanceTimersByTime(MAX_AGE_MS + 1000)),
+    age() {
+      left.clear()
+      return settle(() => vi.advanceTimersByTime(MAX_AGE_MS + 1000))
+    },
     save: (name) => end(name, 'save'),
     discard: (name) => end(name, 'discard'),
     reshape: () => server.release++,
   }
 
-  for (const name of TABS) await open(name, false)
-  for (const [move, ...args] of steps) {
+  async function play(move, ...args) {
     await moves[move](...args)
     await settle(() => vi.advanceTimersByTimeAsync(20))
+    checkStorage()
   }
+
+  for (const name of TABS) await open(name, false)
+  for (const step of steps) await play(...step)
 }
 
 beforeEach(() => vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
 test.each(KINDS)(
-  'with %s, at each leaving the browser asks, or the next page shows the text',
+  'with %s, at each leaving the browser asks, or the next page shows the text, and none is replaced unseen',
   async (_, optionsOf, nameIn) => {
-    const counts = { asked: 0, shown: 0, removed: 0 }
+    const counts = { asked: 0, shown: 0, removed: 0, waited: 0 }
     const steps = fc.array(step, { minLength: 10, maxLength: 40, size: 'max' })
-    const property = fc.asyncProperty(steps, (it) => play(optionsOf, nameIn, it, counts))
+    const property = fc.asyncProperty(steps, (it) => walk(optionsOf, nameIn, it, counts))
     await fc.assert(property.afterEach(cleanup), {
       seed: 20261227,
       numRuns: lengthOf(25, 100),

@@ -19,6 +19,7 @@ import { createForm } from './form/form'
 import { createMessages } from './form/messages'
 import { observe } from './form/observe'
 import { createOwnForm } from './form/own-form'
+import { createSecretFields } from './form/secret-fields'
 import { createActions } from './panel/actions'
 import { openSectionsAround } from './panel/checks'
 import { createClosing } from './panel/closing'
@@ -53,7 +54,7 @@ export function createEditor(home: Home, events: EditorEvents) {
   const publisher = createPublisher(update)
   const { batch, hold, touch } = publisher
   const settings = createSettings((): Core => core, {
-    onOtherRecord,
+    discard: (): void => closing.discard(),
     isDiscardedUnread: (): boolean => closing.isDiscardedUnread(),
   })
   const { options, hasValue, hasOwner, stored } = settings
@@ -90,6 +91,7 @@ export function createEditor(home: Home, events: EditorEvents) {
   )
   const closing = createClosing(core, saves, remount, question)
   const caret = createCaretKeeper(draft)
+  const secretFields = createSecretFields(fields.mirror.secrets, draft, () => form.element() ?? place.panel()?.content)
   const editing = createEditing(core, onEdit)
   const messages = createMessages({
     form: form.element,
@@ -135,6 +137,7 @@ export function createEditor(home: Home, events: EditorEvents) {
   }
 
   function onEdit() {
+    if (hasValue()) secretFields.noteEdit()
     saves.forgetSuccess()
     saves.autoSave.schedule()
     stored()?.claim()
@@ -147,15 +150,11 @@ export function createEditor(home: Home, events: EditorEvents) {
     touch()
   }
 
-  function onOtherRecord() {
-    saves.discard()
-    if (!hasValue()) remount.remountInPlace()
-  }
-
   function onConnect(element: HTMLElement, signal: AbortSignal, isHydrating: boolean) {
     const tieControls = isForm(element) ? undefined : createOwnForm(element, signal)
     function followStructure() {
       tieControls?.()
+      secretFields.look()
       if (hasValue()) caret.putBack(element)
       batch(() => holdSections(hasValue() ? [] : sectionsOf(element, place.panel())))
     }
@@ -186,6 +185,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     const view = panel?.view
     if (!view) return
     followHiddenContent(panel)
+    if (view.isOpen && !form.element()) secretFields.look()
     const hasClosed = !view.isOpen && !!wasOpen
     if (view.isOpen && wasOpen === false) saves.forgetSuccess()
     wasOpen = view.isOpen

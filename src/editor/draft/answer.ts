@@ -7,7 +7,7 @@ import { merge, type Sides } from './merge'
 const keepMine = (sides: Sides, idOf: IdOf) => merge(sides, idOf, () => 'mine').mine
 
 /** All of an item but its id. */
-function withoutId(item: unknown, idOf: IdOf) {
+export function withoutId(item: unknown, idOf: IdOf) {
   const id = idOf(item)
   return Object.fromEntries(Object.entries(Object(item)).filter(([, member]) => member !== id))
 }

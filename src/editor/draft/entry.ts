@@ -14,7 +14,7 @@ const made = /* @__PURE__ */ new WeakSet<object>()
 const isMade = (node: unknown) => made.has(Object(node))
 
 /** What `saved` has for the child of `node` at `key`. An item is found by its id, wherever it has moved. */
-function savedChildOf(node: unknown, saved: unknown, key: string, idOf: IdOf) {
+export function savedChildOf(node: unknown, saved: unknown, key: string, idOf: IdOf) {
   const id = Array.isArray(node) ? idOf(childAt(node, key)) : undefined
   return id === undefined ? childAt(saved, key) : valueAt(saved, [{ id, idOf }])
 }

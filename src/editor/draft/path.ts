@@ -94,3 +94,6 @@ export function createFinder<Item extends { path: Path }>(items: Item[]) {
 export const keyOf = ({ path: [first] }: { path: Path }) => (typeof first === 'string' ? first : undefined)
 
 export const keysOfPieces = (pieces: { path: Path }[]) => [...new Set(pieces.flatMap((it) => keyOf(it) ?? []))]
+
+/** Its keys, without the items of lists. */
+export const keysIn = (path: unknown[]) => path.filter((step) => typeof step === 'string')

@@ -11,6 +11,7 @@ import type { Field } from './read'
 /** A field's state from storage, until the field has mounted with a saved value that it fits. */
 export interface StoredState extends Edit {
   fits(savedValue: unknown): boolean
+  beganFrom(savedValue: unknown): unknown
   /** It is the same as the field's saved value, and empty, which may only mean that that has yet to load. */
   isDormant?: boolean
 }
@@ -43,8 +44,7 @@ export function createBound(draft: DraftStore, onUnrestored: (name: string) => v
       if (state.isDormant && !isEdited(name)) continue
       stored.delete(name)
       if (!fits) onUnrestored(name)
-      else if (!isEdited(name))
-        changes.restore(name, state.value, state.before === undefined ? savedValue : state.before)
+      else if (!isEdited(name)) changes.restore(name, state.value, state.beganFrom(savedValue))
     }
     changes.apply()
   }

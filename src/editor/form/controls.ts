@@ -24,7 +24,7 @@ export function isTextEntry(element: EventTarget | null | undefined) {
 }
 
 export const isSecret = (control: Control) =>
-  /password|\bfile\b|(^|\s)cc-|one-time-code/i.test(`${control.type} ${control.getAttribute('autocomplete')}`)
+  /password|(^|\s)cc-|one-time-code/i.test(`${control.type} ${control.getAttribute('autocomplete')}`)
 
 /** A file picker is often hidden behind a button, but nothing stands between it and its files. */
 export const isOfWidget = (control: Control) => !isFilePicker(control) && isWidgetInput(control)

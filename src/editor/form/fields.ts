@@ -100,13 +100,6 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
     checkDefaults() {
       if (controls().some((control) => hasSilentDefault(control) && hasNews(control))) read()
     },
-    /** Whether any native field has a default that the draft has yet to read. */
-    hasNewDefaults() {
-      const fields = [...(readerOf()?.read().fields.values() ?? [])]
-      return fields.some(
-        ({ name, saved }) => mirror.fields().get(name)?.hasDefaults && !isSame(saved, mirror.fields().get(name)?.saved),
-      )
-    },
     /** Shows what has changed in the draft by another road than the form. */
     show() {
       if (!mirror.isInStep()) read()

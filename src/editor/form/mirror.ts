@@ -2,6 +2,7 @@
 
 import type { Job } from '../../store/queue'
 import { isSame } from '../draft/compare'
+import { createSecrets } from '../draft/secrets'
 import type { DraftStore } from '../draft/store'
 import { memberOf } from '../draft/structure'
 import { createBound } from './bound'
@@ -46,7 +47,7 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
   let hasLeft = false
   /** Away fields that the last mount held the only copy of. If a new one lacks them, they are lost. */
   const orphans = new Set<string>()
-  const secrets = new Set<string>()
+  const secrets = createSecrets()
   /** Edits that a new mount may not take. */
   const fragile = new Set<string>()
   const shownStates = new Set<string>()

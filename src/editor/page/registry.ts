@@ -62,6 +62,7 @@ function waitOrForget(editor: Editor) {
   const isAheadOfRecord = editor.hasValue() && editor.draft.isRecord() && editor.draft.isAheadOfApp()
   if (orphans.has(editor) || (isIdle(editor.state()) && !isAheadOfRecord && !editor.saves.unconfirmed.isWaiting())) {
     unregister(editor)
+    editor.stored()?.setListening(false)
     editor.draft.stopClock()
     editor.saves.unconfirmed.stop()
   } else if (noteWaiting(editor)) reunite(editor)
@@ -75,7 +76,7 @@ export function create(home: Home) {
     },
     onForm: (signal) => readBeforeLeaving(editor, signal),
     onResult(id) {
-      editor.record.noteResult(id, editorAt(editor.place.home())?.record.id())
+      editor.record.noteResult(id, editorAt(editor.place.home())?.record)
       waitOrForget(editor)
     },
     onLeave(panel) {

@@ -4,37 +4,54 @@ import { isEmpty } from '../draft/structure'
 
 export type RecordIdentity = ReturnType<typeof createRecordIdentity>
 
-/** Which record an editor's draft belongs to. */
+/** Which record, and which storage key, an editor's draft belongs to. */
 export function createRecordIdentity() {
   let shownId: Id | undefined
   /** The id in `onSave`'s result, which the record may take in place of a temporary one. */
   let savedId: Id | undefined
+  let storageKey: string | undefined
   /** Its panel has shown another record before, so if it has no id, the next one is no more its own than that was. */
   let isSuccessor = false
   let hasSaved = false
+  let hasBeenShown = false
+
+  /** A value that is being fetched again is missing for a while, which does not make it another. */
+  function hasOtherId({ value, getId }: EditorOptions) {
+    const id = findId(value, getId)
+    if (id === undefined) return shownId !== undefined && !isEmpty(value)
+    return id !== shownId && id !== savedId && (shownId !== undefined || (isSuccessor && !hasSaved))
+  }
+
+  /** A key that is made of the id changes as a new record gets that. With a value that was only loading, none does. */
+  function hasOtherKey({ value, getId, storage }: EditorOptions) {
+    const id = findId(value, getId)
+    const getsItsId = id !== undefined && id !== shownId && (id === savedId || (shownId === undefined && hasBeenShown))
+    return storageKey !== undefined && storageKey !== storage?.key && !getsItsId
+  }
 
   return {
     id: () => shownId,
+    storageKey: () => storageKey,
     isSuccessor: () => isSuccessor,
     noteSuccession() {
       isSuccessor = true
     },
-    /** A value that is being fetched again is missing for a while, which does not make it another. */
-    isOther({ value, getId }: EditorOptions) {
-      const id = findId(value, getId)
-      if (id === undefined) return shownId !== undefined && !isEmpty(value)
-      return id !== shownId && id !== savedId && (shownId !== undefined || (isSuccessor && !hasSaved))
-    },
-    follow({ value, getId }: EditorOptions) {
+    hasOtherId,
+    isOther: (options: EditorOptions) => hasOtherId(options) || hasOtherKey(options),
+    follow({ value, getId, storage }: EditorOptions) {
       if (!isEmpty(value)) shownId = findId(value, getId)
+      hasBeenShown ||= !isEmpty(value)
+      storageKey = storage?.key
     },
     noteSave() {
       hasSaved = true
     },
-    /** `idOnShow` is the record that its panel shows now, which may have come during the save. */
-    noteResult(id: Id | undefined, idOnShow: Id | undefined) {
+    /** `onShow` is the record that its panel shows now, which may have come during the save. */
+    noteResult(id: Id | undefined, onShow: { id(): Id | undefined; storageKey(): string | undefined } | undefined) {
       savedId = id
-      if (id !== undefined && id === idOnShow) shownId = id
+      if (id === undefined || id !== onShow?.id() || id === shownId) return
+      shownId = id
+      storageKey = onShow.storageKey()
     },
   }
 }

@@ -11,7 +11,6 @@ import { createAutoSave } from '../saving/autosave'
 import { createQueue, type Save } from '../saving/queue'
 import { andThen } from '../saving/schema'
 import { createUnconfirmed, UNCONFIRMED } from '../saving/unconfirmed'
-import type { StoredDraft } from '../storage/record'
 import { createChecks } from './checks'
 import { acknowledgeLosses, type Core, isDirty, putAway } from './core'
 import type { Question } from './question'
@@ -124,17 +123,14 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   }
 
   /** The user has gone on, so only a success is of interest. */
-  function takeDiscarded({ isSaved }: Sending, stored: StoredDraft | undefined) {
+  function takeDiscarded({ isSaved }: Sending) {
     publisher.touch()
-    // The editor may have left it for another storage key.
-    if (isSaved && stored !== core.stored()) stored?.remove()
     if (isSaved) attempt(() => call(core.options().onSaved, { closes: false }))
     return isSaved
   }
 
   async function run(save: Save<FormRequest>, approval: Approval) {
     const { request } = save
-    const stored = core.stored()
     const element = form.element()
     const focused = activeElement(element)
     let wasOpen = place.isOpen()
@@ -149,7 +145,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
       mayMoveFocus = !request.isAuto
       autoSave.cancel()
       core.record.noteSave()
-      stored?.claim()
+      core.stored()?.claim()
       errors.set(null)
       errors.noteSent(copyStructure(draft.get().mine))
       lastData = fields.beginSave()
@@ -163,10 +159,10 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     if (result.isSaved) onResult(result.returned)
 
     return () => {
-      if (save.isDiscarded) return takeDiscarded(result, stored)
+      if (save.isDiscarded) return takeDiscarded(result)
       const isClosedByOthers = place.isAwaited() || !place.isOpen()
       const closes = publisher.batch(() => takeResult(request, result)) && request.closes && !isOutlived
-      if (result.isSaved && (stored !== core.stored() || !isDirty(core))) stored?.remove()
+      if (result.isSaved && !isDirty(core)) core.stored()?.remove()
       if (closes && !isClosedByOthers) place.close('save')
       if (result.isSaved) attempt(() => call(core.options().onSaved, { closes }))
       const wasInForm = element && focused && isWithin(element, focused)
@@ -196,7 +192,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     follow() {
       // Only the call that gives the options hears what the record shows.
       if (core.hasOwner() && unconfirmed.bringBack()) errors.set(UNCONFIRMED, 'save')
-      const restoredAt = core.stored()?.restoredAt()
+      const restoredAt = core.stored()?.isReloaded() && core.stored()?.restoredAt()
       if (!restoredAt || restoredAt === scheduledRestore || !draft.hasUnsentEdits()) return
       scheduledRestore = restoredAt
       autoSave.schedule()

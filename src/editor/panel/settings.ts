@@ -2,19 +2,17 @@
 
 import type { Job } from '../../store/queue'
 import type { EditorOptions } from '../api'
-import { isSame } from '../draft/compare'
 import { editsOf } from '../draft/edits'
 import { withEntry } from '../draft/entry'
 import { fieldAt } from '../draft/field-path'
 import { hasMembers, memberOf } from '../draft/structure'
-import type { DraftStorage, StoredDraft } from '../storage/record'
+import type { DraftStorage, StoredDraft } from '../storage/model'
 import { type Core, isDirty } from './core'
 
 export const storageOf = ({ storage }: EditorOptions) => storage as DraftStorage | undefined
 
 export interface SettingsEvents {
-  /** The storage key and the saved value have changed together, so the draft was another record's. */
-  onOtherRecord: Job
+  discard: Job
   /** Whether a record that is in storage has been discarded already. */
   isDiscardedUnread(): boolean
 }
@@ -26,8 +24,6 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   let hasValue = false
   let stored: StoredDraft | undefined
   let hasBeenStored = false
-
-  const hasNewKey = () => !!stored && stored.key !== options.storage?.key
 
   /** Until `value` has loaded the form counts as plain fields. What `useRevealField` has had meanwhile goes along. */
   function becomeValue(value: unknown) {
@@ -46,28 +42,12 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     if (early.length) draft.dispatch({ type: 'restore', edits: early })
   }
 
-  /** The draft stays in storage under the old key, and the editor starts again. */
-  function leaveRecord() {
-    const { draft, fields, errors } = coreOf()
-    stored?.flush()
-    stored = undefined
-    errors.set(null)
-    fields.discard()
-    draft.dispatch({ type: 'believe' })
-    events.onOtherRecord()
-  }
-
   function takeOptions(given: EditorOptions) {
     const { draft, errors } = coreOf()
     const { value } = given
     const last = options
     options = given
     coreOf().record.follow(given)
-    const isOtherRecord = hasValue && hasNewKey() && !isSame(value, last.value)
-    if (isOtherRecord) {
-      leaveRecord()
-      draft.clear(value)
-    }
     if (value !== undefined && !hasValue) becomeValue(value)
     else if (value !== undefined && draft.follow(value)) stored?.refit()
     else if (hasValue && !('value' in given)) {
@@ -75,6 +55,23 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
       draft.clear({})
     }
     errors.followOwner(last)
+  }
+
+  /** Another key is another editor's, so a draft that comes here under one is that of a record which has got its id. */
+  function relink(storage: DraftStorage | undefined) {
+    const core = coreOf()
+    const isUnwanted = !hasBeenStored && events.isDiscardedUnread()
+    if (isDirty(core)) stored?.remove()
+    stored?.setListening(false)
+    // Only loading decides whether what was previewed is wanted.
+    if (!stored) core.fields.mirror.bound.stored.clear()
+    stored = undefined
+    const hasOwnEdits = isDirty(core)
+    stored = storage?.connect(core, { isUnwanted, discard: events.discard })
+    if (hasOwnEdits) stored?.claim()
+    hasBeenStored = true
+    core.fields.read()
+    core.publisher.touch()
   }
 
   return {
@@ -107,19 +104,10 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
       const core = coreOf()
       const storage = storageOf(options)
       // A `value` that is still loading makes it another kind of draft, with another kind of record.
-      const isCurrent = stored ? !hasNewKey() && stored.isOfValue === hasValue : !storage
-      if (isCurrent || !core.place.isShown()) return
-      core.publisher.batch(() => {
-        if (hasNewKey() && core.fields.hasNewDefaults()) leaveRecord()
-        else if (isDirty(core)) stored?.remove()
-        const isUnwanted = !hasBeenStored && events.isDiscardedUnread()
-        // Only loading decides whether what was previewed is wanted.
-        if (!stored) core.fields.mirror.bound.stored.clear()
-        stored = storage?.connect(core, isUnwanted ? 'remove' : isDirty(core) ? 'keep' : 'load')
-        hasBeenStored = true
-        core.fields.read()
-        core.publisher.touch()
-      })
+      const isCurrent = stored?.key === storage?.key && (!stored || stored.isOfValue === hasValue)
+      if (!core.place.isShown()) return
+      if (!isCurrent) core.publisher.batch(() => relink(storage))
+      stored?.setListening(true)
     },
   }
 }

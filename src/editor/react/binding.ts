@@ -1,20 +1,17 @@
 // Ties an editor to one call of the hook.
 
 import { trackReads } from '../../hooks/track-reads'
-import type { Panel } from '../../panel/model'
 import type { EditorOptions } from '../api'
 import type { Editor } from '../editor'
 import type { FormSource } from '../form/form'
 import { formHandlers } from './form-props'
 import { createMessageProps } from './message-props'
 
-/** The editor that each panel was last rendered with. */
-export const renderedEditors = /* @__PURE__ */ new WeakMap<Panel, Editor>()
-
 export type Binding = ReturnType<typeof createBinding>
 
-export function createBinding(editor: Editor, panel: Panel, runAction: FormSource['runAction']) {
-  const form: FormSource = { isHydrating: false, runAction, isReused: () => renderedEditors.get(panel) !== editor }
+/** `rendered` has the editor that the call was last rendered with. */
+export function createBinding(editor: Editor, rendered: { editor: Editor }, runAction: FormSource['runAction']) {
+  const form: FormSource = { isHydrating: false, runAction, isReused: () => rendered.editor !== editor }
   const { read, getSnapshot } = trackReads(() => ({ ...editor.state(), revision: editor.draft.revision() }))
   let formProps: object | undefined
   let lastElement: WeakRef<Element> | undefined

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../hooks/reveal-result'
 import { warn } from '../../store/warn'
 import type { EditorOptions } from '../api'
 import type { Editor } from '../editor'
-import type { DraftStorage } from '../storage/record'
+import type { DraftStorage } from '../storage/model'
 
 export function checkEditorOptions(reveal: unknown, { whenDirty, whenStale, storage, schema }: EditorOptions) {
   if (!(reveal as Snapshot | undefined)?.view) {

@@ -22,14 +22,18 @@ export function useEditorOf(view: View, options: EditorOptions) {
   const current = editorFor(home)
   const around = React.useContext(FormContext)
   const last = React.useRef<Editor>(undefined)
-  const givesValue = 'value' in options && (!!options.onSave || !current.options().onSave)
-  const ousted = givesValue && last.current && isOusted(last.current, current, home, options) ? last.current : undefined
-  const wanted = givesValue && !ousted ? successorOf(current, options) : undefined
+  const namesDraft = 'value' in options || 'storage' in options || (!!options.onSave && !!current.record.storageKey())
+  const decides = namesDraft && (!!options.onSave || !current.options().onSave)
+  const ousted = decides && last.current && isOusted(last.current, current, home, options) ? last.current : undefined
+  const wanted = decides && !ousted ? successorOf(current, options) : undefined
   const id = wanted && findId(options.value, options.getId)
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new one for each record, and each editor that it follows
-  const successor = React.useMemo(() => (wanted === 'new' ? create(home) : wanted), [wanted, current, id])
+  const successor = React.useMemo(
+    () => (wanted === 'new' ? create(home) : wanted),
+    [wanted, current, id, options.storage?.key],
+  )
   // What is inside the form knows of its new record in the same render.
-  const editor = ousted ?? successor ?? (around?.panel === view.panel && !givesValue ? around.editor : current)
+  const editor = ousted ?? successor ?? (around?.panel === view.panel && !decides ? around.editor : current)
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the home is that of `current`
   React.useInsertionEffect(() => {

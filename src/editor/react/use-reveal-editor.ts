@@ -15,7 +15,7 @@ import type {
 } from '../api'
 import type { RevealFieldPath, RevealFieldValue } from '../draft/field-path'
 import { storageOf } from '../panel/settings'
-import { createBinding, renderedEditors } from './binding'
+import { createBinding } from './binding'
 import { checkEditorOptions, warnOfEditor } from './check-options'
 import type { FieldAttributes, KindFor, OtherFieldProps } from './field-props'
 import { fieldSources } from './field-source'
@@ -86,7 +86,8 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   const { panel, extensionKey: key } = view
   const { editor, isSuccessor } = useEditorOf(view, options)
   const runAction = useActionRunner()
-  const binding = React.useMemo(() => createBinding(editor, panel, runAction), [editor, panel, runAction])
+  const [latest] = React.useState({ editor })
+  const binding = React.useMemo(() => createBinding(editor, latest, runAction), [editor, latest, runAction])
   const version = React.useSyncExternalStore(editor.subscribe, binding.getSnapshot, binding.getServerSnapshot)
   const { isHydrating } = binding.form
 
@@ -96,7 +97,7 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   if (isOwner) renderedOptions.set(panel, { key, options })
   const mayLoad = !isHydrating && !editor.stored() && !editor.state().isDirty && !editor.closing.isDiscardedUnread()
   if (isOwner && mayLoad) storageOf(options)?.preview(editor)
-  renderedEditors.set(panel, editor)
+  latest.editor = editor
 
   React.useInsertionEffect(() => {
     if (!isOwner) return

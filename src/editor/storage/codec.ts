@@ -1,48 +1,31 @@
-// Turns a draft and the value that it began from into members of a record, and back.
+// Turns an edit into an entry of a record, and back.
 
-import { isEquivalent } from '../draft/compare'
-import { type Edit, editsOf, undo } from '../draft/edits'
+import { isEquivalent, isSame } from '../draft/compare'
+import type { Edit } from '../draft/edits'
+import { childAt } from '../draft/field-path'
+import type { IdOf } from '../draft/ids'
 import { isJson, MAX_JSON_DEPTH } from '../draft/json'
-import { byPath, valueAt, withPieces } from '../draft/path'
-import { isPlainObject, type Members, memberOf } from '../draft/structure'
-import { fits, kindOf } from './fit'
-import type { Serializer } from './record'
+import { type Path, valueAt } from '../draft/path'
+import { isPlainObject } from '../draft/structure'
+import { withMembers } from '../form/changes'
+import { isInstance, kindOf } from './fit'
+import type { Serializer } from './model'
+import type { Entry, StoredPath } from './record'
+
+export const toStoredPath = (path: Path): StoredPath =>
+  path.map((step) => (typeof step === 'string' ? step : [step.id]))
+
+export const toPath = (path: StoredPath, idOf: IdOf): Path =>
+  path.map((step) => (typeof step === 'string' ? step : { id: step[0], idOf }))
 
 /** `value` without the members that JSON cannot carry. */
 export function jsonPartOf(value: unknown, depth = 0, seen = new Set<unknown>()): unknown {
-  if (!isPlainObject(value) || seen.has(value) || depth >= MAX_JSON_DEPTH) return isJson(value) ? value : undefined
+  const hasParts = (isPlainObject(value) || Array.isArray(value)) && !seen.has(value) && depth < MAX_JSON_DEPTH
+  if (!hasParts) return isJson(value) ? value : undefined
   seen.add(value)
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, jsonPartOf(member, depth + 1, seen)]))
-}
-
-/** The pieces that make `after` of `before`, none smaller than `target` has a place for. A record has lists whole. */
-export function changesOf(before: unknown, after: unknown, target = before, maxDepth?: number): Edit[] {
-  const placed = editsOf(before, after, () => undefined, maxDepth).map(({ path }) => {
-    const depth = path.findIndex((_, length) => !isPlainObject(valueAt(target, path.slice(0, length))))
-    return { path: depth < 0 ? path : path.slice(0, depth) }
-  })
-  return [...byPath(placed).values()].map(({ path }) => ({
-    path,
-    before: valueAt(before, path),
-    value: valueAt(after, path),
-  }))
-}
-
-export interface Encoded {
-  members: Members
-  /** The changes that a new page would not show. */
-  dropped: Edit[]
-}
-
-function encodeJson(base: unknown, changes: Edit[]): Encoded {
-  const storedBase = jsonPartOf(base)
-  const isKept = (change: Edit) => {
-    const before = valueAt(storedBase, change.path)
-    const isStorable = change.value === undefined ? before !== undefined : isJson(change.value)
-    return isStorable && fits({ ...change, before }, change.before)
-  }
-  const dropped = changes.filter((change) => !isKept(change))
-  return { members: { draft: withPieces(storedBase, changes.filter(isKept)), base: storedBase }, dropped }
+  const partOf = (member: unknown) => jsonPartOf(member, depth + 1, seen)
+  if (Array.isArray(value)) return Array.from(value, (item) => partOf(item) ?? null)
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, partOf(member)]))
 }
 
 /** Unlike `isEquivalent`, it tells an instance from a bare object with the same members. */
@@ -53,54 +36,55 @@ function hasSameKinds(a: unknown, b: unknown, seen = new Set<unknown>()): boolea
   return Object.entries(a).every(([key, member]) => hasSameKinds(member, Object(b)[key], seen))
 }
 
-function encodeWith({ serialize, deserialize }: Required<Serializer>, base: unknown, changes: Edit[]): Encoded {
-  function encode(from: unknown) {
-    const draft = serialize(withPieces(from, changes))
-    if (typeof draft !== 'string') throw new Error('`serialize` did not return a string.')
-    const copy = deserialize(draft)
-    const dropped = changes.filter((change) => {
-      const piece = valueAt(copy, change.path)
-      return !isEquivalent(change.value, piece) || !hasSameKinds(change.value, piece) || !fits(change, change.before)
-    })
-    const keptDraft = dropped.length ? serialize(withPieces(from, [...changes, ...dropped.map(undo)])) : draft
-    return { members: { serialized: { draft: keptDraft, base: serialize(from) } }, dropped }
-  }
-  try {
-    return encode(base)
-  } catch {
-    // It may have met something that the user has not edited, and which need not be stored.
-    return encode(withPieces(jsonPartOf(base), changes.map(undo)))
-  }
+/** A draft that has `piece` in its place and, unless `whole` is given, nothing else. */
+function wrap(piece: unknown, path: Path, whole: unknown) {
+  return path.reduceRight((inner: unknown, step, depth) => {
+    return typeof step === 'string' ? withMembers(valueAt(whole, path.slice(0, depth)), [[step, inner]]) : [inner]
+  }, piece)
 }
 
-export function encode({ serialize, deserialize }: Serializer, base: unknown, changes: Edit[]) {
-  return serialize && deserialize ? encodeWith({ serialize, deserialize }, base, changes) : encodeJson(base, changes)
+const unwrap = (draft: unknown, path: unknown[]) =>
+  path.reduce((node, step) => childAt(node, typeof step === 'string' ? step : '0'), draft)
+
+/** Nothing, if it would not come back as it is. */
+function serializePiece({ serialize, deserialize }: Serializer, piece: unknown, path: Path, whole: () => unknown) {
+  function attempt(around?: unknown) {
+    try {
+      const text = serialize?.(wrap(piece, path, around))
+      if (typeof text !== 'string') return
+      const copy = unwrap(deserialize?.(text), path)
+      return isEquivalent(piece, copy) && hasSameKinds(piece, copy) ? text : undefined
+    } catch {
+      // It may have been written for one type of draft, and need all of that.
+    }
+  }
+  return attempt() ?? attempt(whole())
 }
 
-export interface Decoded {
-  base: unknown
-  /** The user's changes, as pieces that `today` has a place for. Those that cannot be used have `isUnusable`. */
-  changesFor(today: unknown, maxDepth?: number): (Edit & { isUnusable: boolean })[]
+/** `whole` gives the draft without its secrets. */
+export function pack({ path, before, value }: Edit, serializer: Serializer, whole: () => unknown): Entry {
+  const entry = { path: toStoredPath(path) }
+  const lost = { path: entry.path.slice(0, MAX_JSON_DEPTH), isLost: true }
+  if (path.length > MAX_JSON_DEPTH) return lost
+  if (!serializer.serialize) {
+    const storedBefore = jsonPartOf(before)
+    const isStorable = value === undefined ? storedBefore !== undefined : isJson(value)
+    const isBareCopy = isInstance(before) && typeof value === 'object' && value !== null
+    return isStorable && !isBareCopy ? { ...entry, before: storedBefore, value } : lost
+  }
+  const textOf = (piece: unknown) => (piece === undefined ? piece : serializePiece(serializer, piece, path, whole))
+  const text = textOf(value)
+  return value !== undefined && !text ? lost : { ...entry, before: textOf(before), value: text, isSerialized: true }
 }
 
-/** Throws if the record needs a `deserialize` that is missing, or that fails. */
-export function decode({ deserialize }: Serializer, members: unknown): Decoded {
-  const serialized = memberOf(members, 'serialized')
-  function read(name: string) {
-    if (serialized === undefined) return memberOf(members, name)
-    if (!deserialize) throw new Error('Its record was written with `serialize`. Give draftStorage() `deserialize` too.')
-    return deserialize(`${memberOf(serialized, name)}`)
-  }
-  const draft = read('draft')
-  const base = read('base')
-  return {
-    base,
-    changesFor(today, maxDepth) {
-      const changes = changesOf(base === undefined ? today : base, draft, today, maxDepth)
-      const isUnusable = ({ value }: Edit) => serialized === undefined && value !== undefined && !isJson(value)
-      // With no base to go by, a key that the draft lacks may be one that the value has gained since.
-      const known = changes.filter(({ value }) => base !== undefined || value !== undefined)
-      return known.map((change) => ({ ...change, isUnusable: isUnusable(change) }))
-    },
-  }
+/** Throws if the entry needs a `deserialize` that is missing, or that fails. */
+export function unpack({ path, before, value, isSerialized }: Entry, { deserialize }: Serializer) {
+  if (!isSerialized) return { before, value }
+  if (!deserialize) throw new Error('Its record was written with `serialize`. Give draftStorage() `deserialize` too.')
+  const pieceIn = (text: unknown) => (text === undefined ? text : unwrap(deserialize(`${text}`), path))
+  return { before: pieceIn(before), value: pieceIn(value) }
 }
+
+/** Whether `today` is what an edit began from, as far as that could be stored. */
+export const isUnchanged = (before: unknown, today: unknown) =>
+  isEquivalent(before, today) || isSame(before, jsonPartOf(today))

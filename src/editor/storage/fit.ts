@@ -19,7 +19,7 @@ const isPrimitive = (value: unknown) => value === null || typeof value !== 'obje
 export const isInstance = (value: unknown) => typeof kindOf(value) !== 'string'
 
 /** Whether `stored` has all that code written for `today` may reach for. */
-function isLike(stored: unknown, today: unknown, depth = 0): boolean {
+export function isLike(stored: unknown, today: unknown, depth = 0): boolean {
   if (today == null || depth > MAX_DEPTH || (stored === null && !Array.isArray(today))) return true
   if (kindOf(stored) !== kindOf(today)) return false
   if (isPlainObject(today))
@@ -29,17 +29,18 @@ function isLike(stored: unknown, today: unknown, depth = 0): boolean {
   return stored.every((item) => samples.some((sample) => isLike(item, sample, depth + 1)))
 }
 
-/** Whether a stored change can be made to `today`, which is the piece of the saved value that it would replace. */
+/**
+ * Whether a stored edit can be made to `today`, which is the piece of the saved value that it would replace. An edit
+ * may itself change a type, as from a list to `null`. That is the app's own doing if the saved type is as it was.
+ */
 export function fits({ path, before, value }: Edit, today: unknown) {
   if (today === undefined) return before === undefined
   // Only the edited part of an object may have been stored.
   if (today === null) return !isPlainObject(before)
-  // An instance is not stored, so the record cannot say that it was one.
-  const hasKeptItsType = kindOf(before) === kindOf(today) || (before === undefined && isInstance(today))
-  if (kindOf(value) === kindOf(today)) return isLike(value, today) || (!isEmpty(before) && isLike(before, today))
-  if (value === null && isPrimitive(today)) return true
-  // The user may well have turned a number into text by emptying its field, or cleared a choice or a date.
-  if (!hasKeptItsType || !isPrimitive(value)) return false
-  if (value === undefined || isPrimitive(today) || isInstance(today)) return true
-  return value === null && isPlainObject(today) && path.length > 0
+  if (kindOf(value) === kindOf(today)) {
+    return before == null || isLike(value, today) || (!isEmpty(before) && isLike(before, today))
+  }
+  if (isInstance(today)) return isPrimitive(value) && kindOf(before) === kindOf(today)
+  if (!path.length && !isPrimitive(today)) return false
+  return (value === null && isPrimitive(today)) || (kindOf(before) === kindOf(today) && isLike(before, today))
 }

@@ -1,62 +1,52 @@
-// An editor's tie to its record. Other tabs share the area, so it trusts only what it can read back.
+// An editor's tie to its record. Other tabs share that, so each write keeps their entries unless the user has seen and
+// replaced them here.
 
 import { abort } from '../../store/abort'
 import type { Job } from '../../store/queue'
 import { warn } from '../../store/warn'
 import { isSame } from '../draft/compare'
-import { plainFormat } from './plain-record'
-import {
-  isNewerRecord,
-  type Loaded,
-  MAX_RECORD_LENGTH,
-  type Opening,
-  parseRecord,
-  type Serializer,
-  type Storable,
-  type StoredDraft,
-  savedAtOf,
-  VERSION,
-} from './record'
-import { valueFormat } from './value-record'
-
-export type Area = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>
-
-export interface Place extends Serializer {
-  key: string
-  maxAgeMs: number
-  /** Even naming one of the browser's areas throws where it is blocked. */
-  area(): Area
-  outlastsTab(): boolean
-}
+import { keysIn } from '../draft/path'
+import { createBorrowed, textOf, uppermost } from './borrowed'
+import { jsonPartOf } from './codec'
+import type { Opening, Place, Storable, StoredDraft } from './model'
+import { createOverlaps } from './overlaps'
+import { plainFormat } from './plain-format'
+import type { Entry, OwnedEntry } from './record'
+import { createShelf, type Found } from './shelf'
+import { type OpenLink, setOpen } from './tabs'
+import { valueFormat } from './value-format'
 
 /** A user who never pauses still has a record this recent. */
 const WRITE_MS = 300
 
-/** The record, if a new page would load it. */
-export function readRecord({ key, area, maxAgeMs }: Place) {
-  const text = area().getItem(key)
-  const record = parseRecord(text)
-  const savedAt = savedAtOf(record)
-  return savedAt !== undefined && Date.now() - savedAt <= maxAgeMs ? { text, record, savedAt } : undefined
-}
+const namesOf = (entries: Entry[]) => [...new Set(entries.map(({ path }) => keysIn(path)[0] ?? 'this'))]
 
-export function link(editor: Storable, place: Place, opening: Opening): StoredDraft {
-  const { key, area } = place
-  const format = editor.hasValue() ? valueFormat : plainFormat
-  /** What this tab last wrote or loaded. Any other text under the key is another tab's. */
-  let ownText: string | null = null
-  /** Whether that holds all of the draft as it is now. */
-  let isWhole = false
-  let lastEdits: unknown
+export function link(editor: Storable, place: Place, { isUnwanted, discard }: Opening): StoredDraft {
+  const { draft, publisher } = editor
+  const format = (editor.hasValue() ? valueFormat : plainFormat)(editor, place)
+  const shelf = createShelf(place, editor, format.of)
+  const borrowed = createBorrowed(format)
+  const open: OpenLink = { place, sync, flush, discard }
+
+  let seenText: string | null = null
+  let found: Found = { entries: [] }
+  /** What this editor last wrote of its own. */
+  let own: OwnedEntry[] = []
+  /** The entries that the user has replaced, until the record no longer has them. */
+  const replaced = new Set<string>()
+  let isWhole = true
+  let hasActed = false
+  let fingerprint: unknown
+  let fittedTo: unknown
   /** Set while a write is due. */
   let due: AbortController | undefined
-  let loaded: Loaded | undefined
-  let restoredAt: number | null = null
-  /** The user has done nothing to what was loaded, so it needs no writing, which would also make it young again. */
-  let isAsLoaded = false
+  let restored: { at: number; isReloaded: boolean } | undefined
+  let isFirstText = true
+  let lostNames: string[] = []
 
   function complain(problem: string) {
-    if (process.env.NODE_ENV !== 'production') warn(editor, `The draft "${key}" is kept in memory only. ${problem}`)
+    if (process.env.NODE_ENV !== 'production')
+      warn(editor, `The draft "${place.key}" is kept in memory only. ${problem}`)
   }
 
   function succeeds(work: Job) {
@@ -69,9 +59,40 @@ export function link(editor: Storable, place: Place, opening: Opening): StoredDr
     }
   }
 
-  function refuseNewerRecord() {
-    if (!isNewerRecord(parseRecord(area().getItem(key)))) return
-    throw new Error('A newer release of reveal-hooks has written its record. Upgrade, or use another key.')
+  const recordId = () => (format.of === 'value' ? draft.rules.idOf(draft.get().given) : undefined)
+  const isOfThisDraft = ({ of, id }: OwnedEntry) => of === format.of && (id ?? recordId()) === (recordId() ?? id)
+
+  function othersEntries() {
+    const known = new Set(own.map(textOf))
+    return found.entries.filter((entry) => !known.has(textOf(entry)) && !replaced.has(textOf(entry)))
+  }
+
+  function replace(entries: OwnedEntry[]) {
+    for (const entry of entries) replaced.add(textOf(entry))
+  }
+
+  function show() {
+    if (hasActed) replace(borrowed.releaseChanged())
+    found = shelf.read()
+    borrowed.replace(othersEntries().filter(isOfThisDraft))
+    fingerprint = format.fingerprint()
+    fittedTo = found.entries.length && jsonPartOf(draft.get().given)
+    // Another tab still has what it could not store, so only a new page has lost it.
+    if (isFirstText) lostNames = format.isLoading() ? [] : namesOf(borrowed.unfit())
+    if (borrowed.shown().length && found.savedAt) restored = { at: found.savedAt, isReloaded: isFirstText }
+    publisher.touch()
+  }
+
+  function sync(hasReturned?: boolean) {
+    // While the page was away, another may have taken over all that it had written.
+    if (hasReturned && !due) borrowed.add(own.splice(0))
+    succeeds(() => {
+      const text = shelf.text()
+      if (text === seenText) return
+      seenText = text
+      isFirstText = false
+      publisher.batch(show)
+    })
   }
 
   function setWriteDue(isDue: boolean) {
@@ -85,91 +106,111 @@ export function link(editor: Storable, place: Place, opening: Opening): StoredDr
     window.addEventListener('pagehide', flush, { signal })
   }
 
-  function removeOwnText() {
-    const text = ownText
-    ownText = null
-    isWhole = false
-    succeeds(() => {
-      if (text !== null && area().getItem(key) === text) area().removeItem(key)
-    })
-  }
-
-  function remove() {
-    lastEdits = undefined
-    restoredAt = null
-    isAsLoaded = false
-    setWriteDue(false)
-    if (ownText !== null) removeOwnText()
+  function put(entries: OwnedEntry[]) {
+    const isNews = shelf.text() !== seenText
+    found = shelf.read()
+    const others = othersEntries()
+    const hasNothingToRemove = others.length === found.entries.length && !found.isExpired
+    if (!entries.length && hasNothingToRemove) return
+    const kept = found.isOfFormat1 ? [] : others
+    shelf.write([...entries, ...kept])
+    own = entries
+    replaced.clear()
+    found = { entries: [...entries, ...kept], savedAt: Date.now() }
+    // What it has yet to show, the next look should.
+    seenText = isNews || kept.length > borrowed.shown().length ? null : shelf.text()
   }
 
   function write() {
-    const written = format.write(editor, place)
-    if (written.problem) complain(written.problem)
-    if (!written.members) return removeOwnText()
-    const text = JSON.stringify({ version: VERSION, savedAt: Date.now(), ...written.members })
-    if (text.length > MAX_RECORD_LENGTH) throw new Error(`It is over ${MAX_RECORD_LENGTH} characters.`)
-    refuseNewerRecord()
-    area().setItem(key, text)
-    ownText = text
+    replace(found.isOfFormat1 ? borrowed.releaseShown() : borrowed.releaseChanged())
+    if (isFirstText && !format.isLoading()) replace(borrowed.releaseUnfit())
+    const written = format.write()
+    const shown = createOverlaps(borrowed.shown())
+    const entries = written.entries.filter(({ path }) => !shown.find(path).length)
+    put(entries.map((entry) => ({ ...entry, of: format.of, id: recordId() })))
     isWhole = written.isWhole
+    if (written.lostNames.length) {
+      complain(
+        `What is in "${written.lostNames.join('", "')}" would not come back as it is. For dates and classes, give draftStorage() \`serialize\` and \`deserialize\`.`,
+      )
+    }
   }
 
   function flush() {
     if (!due) return
+    sync()
     setWriteDue(false)
+    if (succeeds(write)) return
+    isWhole = false
     // An earlier record would bring back text that the user has changed since.
-    if (!succeeds(write)) removeOwnText()
+    if (own.length || replaced.size) succeeds(() => put([]))
   }
 
-  function load() {
-    const found = readRecord(place)
-    if (!found || !format.holds(found.record)) return
-    loaded = format.load(editor, found.record, place)
-    ownText = found.text
-    restoredAt = found.savedAt
+  function end() {
+    setWriteDue(false)
+    replace(borrowed.releaseShown())
+    if (own.length || replaced.size) succeeds(() => put([]))
+    own = []
+    restored = undefined
+    fingerprint = undefined
+    hasActed = false
     isWhole = true
-    isAsLoaded = true
   }
 
-  function removeUnread() {
-    refuseNewerRecord()
-    area().removeItem(key)
+  function erase() {
+    end()
+    succeeds(() => shelf.write([]))
   }
 
-  if (opening === 'remove') succeeds(removeUnread)
-  else if (opening === 'load') succeeds(load)
+  if (isUnwanted) erase()
+  else {
+    succeeds(() => {
+      seenText = shelf.text()
+      if (seenText !== null) show()
+      if (found.isExpired) shelf.write([])
+    })
+  }
 
   return {
-    key,
-    isOfValue: format === valueFormat,
+    key: place.key,
+    isOfValue: format.of === 'value',
     flush,
-    remove,
-    restoredAt: () => restoredAt,
-    lostNames: () => loaded?.lostNames ?? [],
+    erase,
+    remove() {
+      if (isFirstText) replace(borrowed.releaseUnfit())
+      end()
+    },
+    setListening: (isListening) => setOpen(open, isListening),
+    restoredAt: () => restored?.at ?? null,
+    isReloaded: () => !!restored?.isReloaded,
+    lostNames: () => lostNames,
     acknowledge() {
-      if (loaded) loaded.lostNames = []
+      lostNames = []
     },
     refit() {
-      if (isAsLoaded) loaded?.refit()
+      const isSettled = hasActed && !borrowed.unfit().length && othersEntries().every((it) => isOfThisDraft(it))
+      // A value that holds a new function in each render would have this go on for ever.
+      if (found.savedAt && !isSettled && !isSame(fittedTo, jsonPartOf(draft.get().given))) succeeds(show)
     },
     claim() {
-      isAsLoaded = false
+      hasActed = true
     },
     update(isDirty) {
       if (!isDirty) {
-        if (!isAsLoaded || !loaded?.isWaiting()) remove()
+        // Another tab's edit may only look saved here, where the saved value is older.
+        if (hasActed || (isFirstText && !format.isDormant())) end()
         return
       }
-      const edits = format.editsOf(editor)
-      if (!isAsLoaded && !isSame(edits, lastEdits)) {
-        isWhole = false
-        if (!due) setWriteDue(true)
-      }
-      lastEdits = edits
+      const last = fingerprint
+      fingerprint = format.fingerprint()
+      const isOwn = hasActed || !borrowed.shown().length
+      if (isOwn && !due && !isSame(fingerprint, last)) setWriteDue(true)
     },
     isSafe() {
       try {
-        return isWhole && place.outlastsTab() && readRecord(place)?.text === ownText
+        const shownByNewPage = new Set(uppermost(shelf.read().entries.filter(isOfThisDraft)).map(textOf))
+        const isStored = [...own, ...borrowed.shown()].every((entry) => shownByNewPage.has(textOf(entry)))
+        return isWhole && !due && place.outlastsTab() && isStored
       } catch {
         return false
       }

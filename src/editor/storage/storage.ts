@@ -1,15 +1,17 @@
 import { amount } from '../../store/amount'
 import { warn } from '../../store/warn'
 import type { RevealDraftStorage } from '../api'
-import { type Area, link, type Place, readRecord } from './link'
-import { loadState } from './plain-record'
-import type { DraftStorage, Storable } from './record'
+import { uppermost } from './borrowed'
+import { link } from './link'
+import type { Area, DraftStorage, Place, Storable } from './model'
+import { loadState } from './plain-format'
+import { createShelf } from './shelf'
 
 /** The second argument of `draftStorage`. */
 export interface DraftStorageOptions {
   /** Where the record is kept. With `'session'` the browser still asks before leaving. @default 'session' */
   area?: 'session' | 'local' | Area
-  /** An older record is ignored. @default seven days */
+  /** An older record is removed. @default seven days */
   maxAgeMs?: number
   /** Turns a draft into text, for one that has dates or other things that JSON cannot carry. */
   // biome-ignore lint/suspicious/noExplicitAny: a function for any one type of draft must fit
@@ -28,7 +30,7 @@ function checkKey(editor: Storable, key: string, area: unknown) {
   if (other?.place.panel() && other !== editor && known?.area === area && other.options().storage?.key === key) {
     warn(
       editor,
-      `Two panels store their drafts under the key "${key}", so each overwrites the other's. Put the row's id in the key.`,
+      `Two panels store their drafts under the key "${key}", so each is shown the other's. Put the row's id in the key.`,
     )
   }
   editorOfKey.set(key, { editor: new WeakRef(editor), area })
@@ -77,7 +79,8 @@ export function draftStorage(key: string, options: DraftStorageOptions = {}): Re
     preview(editor) {
       try {
         const place = placeOf(key, options)
-        loadState(editor, readRecord(place)?.record ?? {}, place)
+        const { entries } = createShelf(place, editor, 'fields').read()
+        loadState(editor, uppermost(entries.filter(({ of }) => of === 'fields')), place)
       } catch {
         // Loading will meet the same failure, and report it.
       }
