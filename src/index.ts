@@ -34,6 +34,7 @@ export type {
   UseRevealEditorOptions,
 } from './editor/api'
 export type { RevealFieldPath, RevealFieldValue } from './editor/draft/field-path'
+export { clearDrafts } from './editor/page/clear'
 export {
   RevealDiscard,
   type RevealDiscardProps,
@@ -46,7 +47,12 @@ export {
   RevealStatus,
   type RevealStatusProps,
 } from './editor/react/components'
-export { type UseRevealDraftsResult, useRevealDrafts } from './editor/react/use-reveal-drafts'
+export {
+  type RevealDraftItem,
+  type UseRevealDraftsOptions,
+  type UseRevealDraftsResult,
+  useRevealDrafts,
+} from './editor/react/use-reveal-drafts'
 export { type UseRevealEditorResult, useRevealEditor } from './editor/react/use-reveal-editor'
 export { useRevealField } from './editor/react/use-reveal-field'
 export { type ListedDraft, listDrafts } from './editor/storage/list'

@@ -6,6 +6,7 @@ import {
   RevealForm,
   RevealPanel,
   RevealSave,
+  useRevealDrafts,
   useRevealEditor,
   useRevealPanelState,
 } from 'reveal-hooks'
@@ -70,6 +71,8 @@ export function PagedRow({ panel: { defaultOpen, ...panel } = {}, ...props }) {
   pagers[name] = setShown
   // A store from outside keeps its draft for ever, and the next test would be warned of it on leaving.
   useState(() => onTestFinished(() => editors[name]?.discard()))
+  // As its list would.
+  useRevealDrafts(undefined, { onSave: (draft) => props.onSave?.(draft), getValue: () => props.value ?? {} })
   return isShown && <Row {...props} panel={{ ...panel, store }} />
 }
 

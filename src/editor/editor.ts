@@ -2,6 +2,7 @@
 
 import { afterCommit, afterPaint } from '../dom/after-commit'
 import { emit, listen } from '../store/emitter'
+import type { RevealKey } from '../store/group/api'
 import type { Extension, Host, Outcome } from '../store/model'
 import { tellViewers } from '../store/panel'
 import type { Job } from '../store/queue'
@@ -23,7 +24,7 @@ import { createSecretFields } from './form/secret-fields'
 import { createActions } from './panel/actions'
 import { openSectionsAround } from './panel/checks'
 import { createClosing } from './panel/closing'
-import { type Core, putAway } from './panel/core'
+import { type Core, dropSecrets, type Lender, putAway } from './panel/core'
 import { contentsOf, createEditing } from './panel/editing'
 import { followHiddenContent } from './panel/hidden'
 import { containersOf, createHolds, holdContainer, holdOther, sectionsOf } from './panel/holds'
@@ -39,6 +40,8 @@ import { CLEAN, dataAttributesOf, type EditorState, nextState, warnOfLosses } fr
 /** What the page hears of an editor. */
 export interface EditorEvents {
   onUpdate: Job
+  onEdit: Job
+  lender(): Lender | undefined
   /** Its form is in the page, until `signal` aborts. */
   onForm(signal: AbortSignal): void
   /** `onSave` has resolved to something with this id. */
@@ -57,7 +60,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     discard: (): void => closing.discard(),
     isDiscardedUnread: (): boolean => closing.isDiscardedUnread(),
   })
-  const { options, hasValue, hasOwner, stored } = settings
+  const { options, hasValue, hasOwner, stored, hasItsRules } = settings
   const draft = createDraftStore(
     {
       idOf: (value) => findId(value, options().getId),
@@ -83,7 +86,21 @@ export function createEditor(home: Home, events: EditorEvents) {
     onFaults: (): void => messages.expectFault(saves.mayMoveFocus()),
   })
   const record = createRecordIdentity()
-  const core: Core = { place, record, publisher, draft, fields, form, errors, options, hasValue, hasOwner, stored }
+  const core: Core = {
+    place,
+    record,
+    publisher,
+    draft,
+    fields,
+    form,
+    errors,
+    options,
+    hasValue,
+    hasOwner,
+    stored,
+    hasItsRules,
+    lender: events.lender,
+  }
   const question = createQuestion(place, touch)
   const remount = createRemount(core)
   const saves = createSaves(core, remount, question, (returned) =>
@@ -105,12 +122,15 @@ export function createEditor(home: Home, events: EditorEvents) {
   const [holdOwn, holdContainers, holdSections] = [createHolds(), createHolds(holdContainer), createHolds(holdOther)]
   let state: EditorState = { ...CLEAN, draft: fields.data(), formKey: remount.keyIn() }
   let wasOpen: boolean | undefined
+  /** It is kept by the page, and has its component's options for the saves that were asked for before. */
+  let isLettingGo = false
 
   const needsContent = () => state.isDirty || state.isSaving || saves.unconfirmed.isWaiting()
 
   function update() {
     const last = state
     const panel = place.panel()
+    if (isLettingGo && !saves.isBusy()) letGoOfOptions()
     fields.show()
     saves.follow()
     state = nextState(last, core, saves, remount, question)
@@ -131,6 +151,13 @@ export function createEditor(home: Home, events: EditorEvents) {
     events.onUpdate()
   }
 
+  function letGoOfOptions() {
+    isLettingGo = false
+    if (place.panel()) return
+    settings.letGo()
+    form.letGo()
+  }
+
   function isEdited(name: string): boolean {
     if (!hasValue()) return draft.editedKeys().has(name)
     return !isSame(fieldAt(draft.get().mine, name), savedFieldAt(draft.get(), name, draft.rules.idOf))
@@ -143,6 +170,7 @@ export function createEditor(home: Home, events: EditorEvents) {
     stored()?.claim()
     errors.mend()
     editing.watchCaret()
+    events.onEdit()
   }
 
   function onChange(hasNewData: boolean) {
@@ -228,6 +256,15 @@ export function createEditor(home: Home, events: EditorEvents) {
     messages,
     state: () => state,
     subscribe: (listener: Job) => listen(listeners, listener),
+    /** Drops its secrets, and all that holds a component. */
+    letGo(key: RevealKey | undefined) {
+      batch(() => {
+        place.letGo(key)
+        dropSecrets(core)
+        isLettingGo = true
+        touch()
+      })
+    },
     /** For a call of the hook that has mounted after its panel's commit. */
     catchUp() {
       wasOpen ??= place.panel()?.view?.isOpen

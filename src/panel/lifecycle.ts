@@ -2,6 +2,7 @@ import { afterCommit, flushAfterCommit } from '../dom/after-commit'
 import type { Presence } from '../store/model'
 import { abortOpening, extensionOf, refresh, settle } from '../store/panel'
 import { setDependant } from './ancestry'
+import { noteArrival } from './arrivals'
 import { featuresOf, updateFeatures } from './features'
 import type { Mount, PanelOptions, Scope } from './model'
 import { endTransition } from './transition'
@@ -14,6 +15,7 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
   const key = options.value ?? mount.generatedId
   // A row that is given another key is another item, and takes on its state without animating.
   if (mount.group !== group || mount.itemKey !== key) mount.presence = 'new'
+  if (mount.options.value !== options.value) mount.arrivedAt = undefined
   mount.options = options
   mount.scope = scope
   mount.group = group
@@ -32,6 +34,7 @@ export function attach(mount: Mount, options: PanelOptions, scope: Scope) {
 
 export function markShown(mount: Mount) {
   mount.presence = mount.nextPresence = 'shown'
+  mount.arrivedAt ??= noteArrival()
 }
 
 export function onLayoutCleanup(mount: Mount) {

@@ -142,6 +142,8 @@ export interface Panel extends Readonly<Host> {
   readonly transition?: Transition
   /** Whether its group knew its key before it mounted. */
   readonly isReturning?: boolean
+  /** When it was first shown with its `value`. See `lastArrival`. */
+  readonly arrivedAt?: number
   readonly root?: HTMLElement
   readonly content?: HTMLElement
   readonly triggers: readonly HTMLElement[]

@@ -51,6 +51,8 @@ export function createErrors(sources: ErrorSources) {
   let sent: unknown
   /** The last save has been discarded, so what its action reports is of no interest. */
   let isCancelled = false
+  /** It came while there was no owner to hear of it, so the next owner's having none says nothing. */
+  let isUnheard = false
   let notice: RevealError | null = null
   let shown: RevealError | null = null
 
@@ -71,6 +73,7 @@ export function createErrors(sources: ErrorSources) {
     failure = error
     offered = undefined
     isMuted = false
+    isUnheard = !!error && !sources.hasOwner()
     faults = new Map(
       names.map((name) => [
         name,
@@ -88,7 +91,7 @@ export function createErrors(sources: ErrorSources) {
     if (error !== failure) announce(() => call(options.onErrorChange, error))
     isOfSave = cause === 'save'
     const isOwned = options.error !== undefined && sources.hasOwner()
-    if (!isOwned || (sources.savesByAction() && error)) {
+    if (!isOwned || isUnheard || (sources.savesByAction() && error)) {
       take(error)
       if (error) sent = undefined
       return
@@ -132,6 +135,7 @@ export function createErrors(sources: ErrorSources) {
       const isOfAction = sources.savesByAction()
       if (options.error === undefined && (last.error === undefined || !isOfAction)) return
       const error = errorIn(options)
+      if (isUnheard && !error) return
       if (!isSame(textOf(error), textOf(isOfAction ? errorIn(last) : failure))) take(error)
       if (error && !isOfAction) sent = undefined
       isMuted ||= isOfAction && isCancelled
@@ -140,6 +144,7 @@ export function createErrors(sources: ErrorSources) {
     /** An owner that has unmounted cannot hand the error back, and the closed row still has to show it. */
     adopt() {
       if (offered) take(offered)
+      isUnheard ||= !!failure && isOfSave
     },
     says: (message: string) => failure?.message === message,
     /** The error of a save goes with its cause. */

@@ -74,6 +74,15 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
     noteInteraction,
     isListening,
     waitingNames: () => [...unrestored.waitingNames(), ...bound.waitingNames()],
+    /** What is saved in each field that it has seen, which is all that tells one plain form from the next. */
+    savedFields() {
+      const { given } = draft.get()
+      const seen = [...mirror.away.values(), ...mirror.fields().values()]
+      const own = seen.filter((field) => field.kind !== 'ignored' && bound.ownerOf(field) === undefined)
+      const saved = new Map<string, unknown>(own.map(({ name, saved }) => [name, saved]))
+      for (const name of [...draft.editedKeys(), ...bound.names()]) saved.set(name, memberOf(given, name))
+      return saved
+    },
     /** The fields that can submit several entries. */
     listNames: () => [
       ...[...(mirror.snapshot()?.fields.values() ?? [])].flatMap(({ name, isList }) => (isList ? name : [])),

@@ -132,6 +132,11 @@ export function createForm(events: FormEvents) {
     forgetProblem() {
       lastSeen.problem = undefined
     },
+    /** For a form that has gone for good. Its source holds a component. */
+    letGo() {
+      source = undefined
+      lastSeen.data = undefined
+    },
     expectReset(isExpected: boolean) {
       expectsReset = isExpected
     },

@@ -1,6 +1,7 @@
 // Makes a panel's editor, finds it again, and lets go of it when it holds nothing.
 
-import { afterCommit } from '../../dom/after-commit'
+import { afterCommit, onceAfterCommit } from '../../dom/after-commit'
+import { arrivalListeners } from '../../panel/arrivals'
 import type { View } from '../../panel/model'
 import type { RevealKey } from '../../store/group/api'
 import type { Host } from '../../store/model'
@@ -10,12 +11,16 @@ import type { EditorOptions } from '../api'
 import { createEditor, type Editor } from '../editor'
 import { type Home, keeperOf } from '../panel/place'
 import { isIdle } from '../panel/state'
-import { notePage, readBeforeLeaving } from './drafts'
+import { hasWorkLeft, notePage, readBeforeLeaving } from './drafts'
+import { findByStorageKey, hasLostItsApp, keep, keptEditors, stopKeeping } from './kept'
+import { lenderFor } from './lenders'
 import { findWaiting, noteWaiting, stopWaiting } from './records'
+import { findReturns, isAtItsAddress } from './returns'
+import { noteWhereabouts } from './whereabouts'
 
 /** How many calls of the hook each editor has mounted. */
-const users = /* @__PURE__ */ new WeakMap<Editor, number>()
-/** Nothing can mount these again, so their drafts are no reason to hold the user back. */
+const users = /* @__PURE__ */ new Map<Editor, number>()
+/** Nothing can show these again, so their drafts are no reason to hold the user back. */
 const orphans = /* @__PURE__ */ new WeakSet<Editor>()
 /** Where each is among its keeper's extensions, by which it hears when that has gone. */
 const keys = /* @__PURE__ */ new WeakMap<Editor, RevealKey | undefined>()
@@ -36,6 +41,7 @@ function unregister(editor: Editor) {
 
 function register(editor: Editor, home: Home, key = home.key) {
   unregister(editor)
+  stopKeeping(editor)
   const keeper = keeperOf(home)
   keeper.extensions ??= new Map()
   keeper.extensions.set(key, editor)
@@ -56,16 +62,68 @@ function reunite(editor: Editor) {
   if (standIn) standIn.publisher.batch(() => install(editor, standIn.place.home()))
 }
 
+function forget(editor: Editor) {
+  unregister(editor)
+  stopKeeping(editor)
+  editor.stored()?.setListening(false)
+  editor.draft.stopClock()
+  editor.saves.unconfirmed.stop()
+}
+
 /** For an editor that no panel shows. A virtual list would otherwise keep one for each row that it has ever shown. */
 function waitOrForget(editor: Editor) {
+  if (keptEditors.has(editor) && !hasWorkLeft(editor)) forget(editor)
   if (!keys.has(editor) || users.get(editor) || editor.place.panel()) return
-  const isAheadOfRecord = editor.hasValue() && editor.draft.isRecord() && editor.draft.isAheadOfApp()
-  if (orphans.has(editor) || (isIdle(editor.state()) && !isAheadOfRecord && !editor.saves.unconfirmed.isWaiting())) {
-    unregister(editor)
-    editor.stored()?.setListening(false)
-    editor.draft.stopClock()
-    editor.saves.unconfirmed.stop()
-  } else if (noteWaiting(editor)) reunite(editor)
+  if (orphans.has(editor) || (isIdle(editor.state()) && !hasWorkLeft(editor))) forget(editor)
+  else if (noteWaiting(editor)) reunite(editor)
+}
+
+/** Its stored record stays. */
+export function abandon(editor: Editor) {
+  orphans.add(editor)
+  forget(editor)
+  editor.publisher.touch()
+}
+
+/** The other drafts of a group go to wherever one of them has returned. */
+function bringSiblings(origins: Map<object, Home>) {
+  for (const [editor, kept] of [...keptEditors]) {
+    const returned = origins.get(kept.origin)
+    if (returned?.kind !== 'item' || kept.key === undefined || !isAtItsAddress(editor, kept)) continue
+    const home = { ...returned, key: kept.key }
+    // A row that is on the page is judged by what it shows.
+    if (editorAt(home) || home.group.members.has(home.key)) continue
+    register(editor, home)
+    editor.publisher.touch()
+  }
+}
+
+const giveBackSoon = /* @__PURE__ */ onceAfterCommit(() => {
+  for (const editor of [...keptEditors.keys()].filter(hasLostItsApp)) abandon(editor)
+  const origins = new Map<object, Home>()
+  for (const { editor, standIn } of findReturns(users.keys())) {
+    const home = standIn.place.home()
+    origins.set(keptEditors.get(editor)?.origin ?? {}, home)
+    // An opening has yet to move focus to the fields that are about to be mounted again.
+    afterCommit(standIn.remount.keepFocus)
+    standIn.publisher.batch(() => install(editor, home))
+  }
+  if (origins.size) bringSiblings(origins)
+})
+
+function lookForReturns() {
+  if (keptEditors.size) giveBackSoon(undefined)
+}
+
+/** Its panel has gone for good, and no store has its draft. */
+function leaveToPage(editor: Editor) {
+  if (keptEditors.has(editor)) return
+  if (!hasWorkLeft(editor) || !keep(editor)) return abandon(editor)
+  unregister(editor)
+  editor.letGo(keptEditors.get(editor)?.key)
+  arrivalListeners.add(lookForReturns)
+  // If its whole app is being unmounted, that shows only afterwards.
+  queueMicrotask(lookForReturns)
 }
 
 export function create(home: Home) {
@@ -73,15 +131,18 @@ export function create(home: Home) {
     onUpdate() {
       notePage(editor, !orphans.has(editor))
       if (!users.get(editor)) afterCommit(() => waitOrForget(editor))
+      else if (isIdle(editor.state())) lookForReturns()
     },
+    onEdit: () => noteWhereabouts(editor, false),
+    lender: () => lenderFor(editor),
     onForm: (signal) => readBeforeLeaving(editor, signal),
     onResult(id) {
       editor.record.noteResult(id, editorAt(editor.place.home())?.record)
       waitOrForget(editor)
     },
     onLeave(panel) {
-      if (isUnreachable(editor.place.home(), panel)) orphans.add(editor)
-      waitOrForget(editor)
+      if (isUnreachable(editor.place.home(), panel)) leaveToPage(editor)
+      else waitOrForget(editor)
     },
   })
   return editor
@@ -100,7 +161,7 @@ export function editorFor(home: Home) {
 export function successorOf(editor: Editor, options: EditorOptions): Editor | 'new' | undefined {
   const isOfOtherRecord = editor.record.isOther(options)
   const givesWay = isOfOtherRecord || editor.record.id() === undefined || isIdle(editor.state())
-  const waiting = givesWay ? findWaiting(editor, options) : undefined
+  const waiting = givesWay ? (findWaiting(editor, options) ?? findByStorageKey(options)) : undefined
   return waiting ?? (isOfOtherRecord ? 'new' : undefined)
 }
 
@@ -119,9 +180,13 @@ export function install(editor: Editor, home: Home) {
 
 /** Counts a mounted call of the hook, until the returned function is called. */
 export function retain(editor: Editor): Job {
-  const count = (step: number) => users.set(editor, (users.get(editor) ?? 0) + step)
+  function count(step: number) {
+    const total = (users.get(editor) ?? 0) + step
+    if (total) users.set(editor, total)
+    else users.delete(editor)
+  }
   // It may have been let go between the render and its commit.
-  if (!editorAt(editor.place.home())) register(editor, editor.place.home())
+  if (!editorAt(editor.place.home()) && !keptEditors.has(editor)) register(editor, editor.place.home())
   count(1)
   editor.catchUp()
   return () => {

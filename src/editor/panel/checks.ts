@@ -9,9 +9,10 @@ import { keysOfPieces } from '../draft/path'
 import { toRevealError } from '../errors/normalize'
 import { type Problem, showProblem } from '../form/validity'
 import { conflictError, createConflictGuard } from '../saving/conflict'
-import { hasRules, judge, type Soon, type Verdict } from '../saving/schema'
+import { andThen, hasRules, judge, type Soon, type Verdict } from '../saving/schema'
 import { type Core, isDirty } from './core'
 import { sectionsAround } from './holds'
+import { NOT_SHOWN, prepareLent, refusal } from './lent'
 import { type Approval, canSend, type FormRequest } from './send'
 
 /** Opens the panels and `<details>` in the form that hide `element`, and returns whether any panel was closed. */
@@ -32,11 +33,12 @@ export function revealProblem(form: Element, problem: Problem) {
   return wasHidden
 }
 
-function hasSomethingToSend(core: Core) {
+function hasSomethingToSend(core: Core, { isLent }: FormRequest) {
   const { place, fields, form, errors } = core
   const isKnown = core.hasValue() ? core.draft.get().mine !== undefined : !!fields.mirror.snapshot()
   if (form.hasRival()) errors.set(toRevealError(undefined), 'save')
-  else if (canSend(core) && isKnown) return true
+  else if ((isLent || canSend(core)) && isKnown) return true
+  else if (isLent) errors.set(refusal(NOT_SHOWN), 'save')
   // Storage holds only the edits, so the rest has to come from a form that mounts only when it is open.
   else if (canSend(core) && isDirty(core)) place.panel()?.store.open()
   else if (process.env.NODE_ENV !== 'production' && !canSend(core)) {
@@ -85,7 +87,7 @@ export function createChecks(core: Core, inputFor: (request: FormRequest) => unk
 
   /** Says whether a save may begin, and shows the user why not. */
   function check(request: FormRequest): Soon<Approval | undefined> {
-    if (!hasSomethingToSend(core) || !isClearOfConflicts(request) || !isValid(core, request)) return
+    if (!hasSomethingToSend(core, request) || !isClearOfConflicts(request) || !isValid(core, request)) return
     if (!hasRules(core.options())) return {}
     const verdict = judge(core.options(), inputFor(request), !!request.isAuto)
     if (!(verdict instanceof Promise)) return takeVerdict(verdict, request)
@@ -100,8 +102,18 @@ export function createChecks(core: Core, inputFor: (request: FormRequest) => unk
     })
   }
 
+  function checkLent(request: FormRequest) {
+    const [lender, lastCount] = [core.lender(), discardCount]
+    const onSave = (draft: unknown) => lender?.onSave?.(draft, lender.key)
+    return andThen(prepareLent(core, lender, core.hasItsRules()), (error) => {
+      if (discardCount !== lastCount) return
+      if (!error) return andThen(check(request), (approval) => approval && { ...approval, onSave })
+      core.errors.set(error, 'save')
+    })
+  }
+
   return {
-    check,
+    check: (request: FormRequest) => (request.isLent ? checkLent(request) : check(request)),
     /** Whether the app's rules have refused the draft as it is now. */
     isRefused: () => !!refused && refused.draft === core.draft.get().mine,
     /** An answer that is still to come is of no more interest. */

@@ -7,6 +7,7 @@ import type { PanelStore } from '../../store/model'
 import { extensionKeyOf } from '../../store/panel'
 import type { Job } from '../../store/queue'
 import { ask } from '../../store/request'
+import { createRevealStore } from '../../store/reveal-store'
 
 /** What an editor lives with, and so how long its draft lasts. A panel's `key` is its `value`. */
 export type Home =
@@ -47,6 +48,12 @@ export function createPlace(firstHome: Home) {
     },
     leave() {
       isShown = false
+    },
+    /** Whether its panel's key has gone to another editor. */
+    isDisplaced: () => !isShown && !!keeperOf(home).extensions?.has(home.key),
+    /** Its store and its group hold the app's callbacks and events. */
+    letGo(key: RevealKey | undefined) {
+      home = { kind: 'panel', store: createRevealStore() as PanelStore, key }
     },
     close(reason: 'save' | 'discard') {
       const change = { open: false, reason, isOwn: true }

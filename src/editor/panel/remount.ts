@@ -1,7 +1,7 @@
 // A plain form that has been saved or discarded starts again, even if it stays mounted.
 
 import { afterCommit, afterPaint } from '../../dom/after-commit'
-import { activeElement, CONTROLS, focusFirst } from '../../dom/focusable'
+import { activeElement, CONTROLS, focusContent } from '../../dom/focusable'
 import type { View } from '../../panel/model'
 import { unshadowed } from '../form/element'
 import { type Core, isDirty } from './core'
@@ -36,21 +36,22 @@ export function createRemount(core: Core) {
     afterCommit(() => fields.read())
   }
 
-  /** For a form that is in use: focus goes back to the control in the same place. */
-  function remountInPlace() {
-    const controls = () => [form.element()].flatMap((it) => (it ? [...unshadowed(it).querySelectorAll(CONTROLS)] : []))
-    const active = activeElement(form.element())
+  /** Call it ahead of a remount. Focus goes back to the control in the same place. */
+  function keepFocus() {
+    const element = form.element()
+    const controls = () => (element ? [...unshadowed(element).querySelectorAll(CONTROLS)] : [])
+    const active = activeElement(element)
     const position = active ? controls().indexOf(active) : -1
-    remount()
-    if (position < 0) return
+    if (!element || position < 0) return
     afterPaint(() => {
-      const now = activeElement(form.element())
-      if (now === now?.ownerDocument.body) focusFirst([controls()[position]])
+      const now = activeElement(element)
+      const control = controls()[position]
+      if (now === now?.ownerDocument.body && control) focusContent(element, control)
     })
   }
 
   return {
-    remountInPlace,
+    keepFocus,
     /** A render can tell ahead of its commit, so the new fields are there by the time that focus moves. */
     keyIn: (view?: View) => `${id}.${generation + (view && isDueIn(view) && mayRemount() ? 1 : 0)}`,
     markFinished() {
@@ -76,7 +77,9 @@ export function createRemount(core: Core) {
     /** A panel that cannot close would go on showing the widgets' discarded values. */
     remountIfStillOpen() {
       afterPaint(() => {
-        if (due === 'finished' && place.isOpen() && !place.isAwaited()) remountInPlace()
+        if (due !== 'finished' || !place.isOpen() || place.isAwaited()) return
+        keepFocus()
+        remount()
       })
     },
   }

@@ -5,6 +5,7 @@ import { activeElement, focusFirst } from '../../dom/focusable'
 import { pursueFocus } from '../../dom/pursue-focus'
 import { isWithin } from '../../dom/tree'
 import { attempt, call, deliver } from '../../store/queue'
+import type { EditorOptions } from '../api'
 import { keysOfPieces } from '../draft/path'
 import { copyStructure, hasMembers } from '../draft/structure'
 import { createAutoSave } from '../saving/autosave'
@@ -48,6 +49,7 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     running: () => queue.running()?.outcome.then(whenReady),
     save: saveSilently,
   })
+  let silentChecks = 0
   let isSaved = false
   let mayMoveFocus = true
   /** When the stored draft was written that autosave has last been told of. */
@@ -69,12 +71,15 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   /** It is checked outside the queue, so that a slow schema neither shows as saving nor holds up a Save. */
   function saveSilently() {
     const request = { closes: false, isAuto: true, isDeliberate: false, at: Date.now(), intent: '' }
-    if (!draft.hasUnsentEdits()) return
+    if (!draft.hasUnsentEdits() || (!place.panel() && !canSend(core))) return
     const checked = check(request)
     const { mine } = draft.get()
+    silentChecks++
     andThen(checked, (approval) => {
+      silentChecks--
       if (approval && !queue.running() && draft.hasUnsentEdits()) save({ ...request, approval })
       else if (draft.get().mine !== mine && autoSave.isDue()) autoSave.schedule()
+      if (!place.panel()) publisher.touch()
     })
   }
 
@@ -123,16 +128,28 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   }
 
   /** The user has gone on, so only a success is of interest. */
-  function takeDiscarded({ isSaved }: Sending) {
+  function takeDiscarded({ isSaved }: Sending, onSaved: EditorOptions['onSaved']) {
     publisher.touch()
-    if (isSaved) attempt(() => call(core.options().onSaved, { closes: false }))
+    if (isSaved) attempt(() => call(onSaved, { closes: false }))
     return isSaved
+  }
+
+  /** Weakly, as a save may outlast its form. */
+  function focusedInForm() {
+    const active = activeElement(form.element())
+    return active && isWithin(form.element(), active) ? new WeakRef(active) : undefined
+  }
+
+  /** No `value` reaches a row that is not mounted, so the next save would have an outdated version. */
+  function takeRecord(returned: unknown) {
+    const isItsRecord = draft.isRecord() && draft.rules.idOf(returned) === core.record.id()
+    const members = Object.keys(Object(draft.get().given))
+    if (!place.panel() && isItsRecord && members.every((key) => key in Object(returned))) draft.follow(returned)
   }
 
   async function run(save: Save<FormRequest>, approval: Approval) {
     const { request } = save
-    const element = form.element()
-    const focused = activeElement(element)
+    const focusedRef = focusedInForm()
     let wasOpen = place.isOpen()
     /** The panel has opened since it began, so it must not close that. */
     let isOutlived = false
@@ -157,16 +174,20 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     stopWatching()
     isResultDue = result.isSaved && hasMembers(result.returned)
     if (result.isSaved) onResult(result.returned)
+    if (result.isSaved && core.hasValue() && !save.isDiscarded) takeRecord(result.returned)
+
+    // A kept draft lets go of its options as the save ends.
+    const onSaved = request.isLent ? undefined : core.options().onSaved
 
     return () => {
-      if (save.isDiscarded) return takeDiscarded(result)
+      if (save.isDiscarded) return takeDiscarded(result, onSaved)
       const isClosedByOthers = place.isAwaited() || !place.isOpen()
       const closes = publisher.batch(() => takeResult(request, result)) && request.closes && !isOutlived
       if (result.isSaved && !isDirty(core)) core.stored()?.remove()
       if (closes && !isClosedByOthers) place.close('save')
-      if (result.isSaved) attempt(() => call(core.options().onSaved, { closes }))
-      const wasInForm = element && focused && isWithin(element, focused)
-      if (wasInForm && place.isOpen() && !request.isAuto) returnFocus(element, focused)
+      if (result.isSaved) attempt(() => call(onSaved, { closes }))
+      const [element, focused] = [form.element(), focusedRef?.deref()]
+      if (element && focused && place.isOpen() && !request.isAuto) returnFocus(element, focused)
       return result.isSaved
     }
   }
@@ -174,11 +195,13 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
   function save(request: Omit<FormRequest, 'at' | 'intent'>) {
     fields.read()
     // A plain form that is closed and clean has nothing to send that is not saved.
-    const isPointless = !core.hasValue() && canSend(core) && !isDirty(core) && !place.isOpen() && !queue.running()
+    const isClean = !isDirty(core) && !queue.running()
+    const isLent = !place.panel() && !request.isAuto
+    const isPointless = isClean && (isLent || (!core.hasValue() && canSend(core) && !place.isOpen()))
     if (queue.running()) fields.mirror.interactions.forget()
     return isPointless
       ? Promise.resolve(true)
-      : queue.add({ ...request, at: Date.now(), intent: intentOf(core, request.submitter) })
+      : queue.add({ ...request, at: Date.now(), intent: intentOf(core, request.submitter), isLent })
   }
 
   return {
@@ -187,6 +210,8 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     unconfirmed,
     running: queue.running,
     isUnfinished: queue.isUnfinished,
+    /** Whether a save is running, or is about to follow one. */
+    isBusy: () => queue.isBusy() || autoSave.isFollowing() || silentChecks > 0,
     isRefused: checks.isRefused,
     /** Takes each change to the editor, ahead of its state. */
     follow() {

@@ -16,12 +16,16 @@ export interface FormRequest extends SaveRequest {
   skipsValidation?: boolean
   /** The submit event in which it was made. */
   event?: Event
+  /** Its row is not mounted, so its list has to save it. */
+  isLent?: boolean
   /** An autosave has been checked before it was asked for. */
   approval?: Approval
 }
 
 /** Leave to save, with what `onSave` is to be given if the app has rules of its own. */
 export interface Approval {
+  /** The list's, in place of the editor's own. */
+  onSave?(draft: unknown): unknown
   output?: unknown
 }
 
@@ -85,8 +89,7 @@ export function createSender(core: Core) {
   }
 
   /** Never rejects, and always ends after it has begun. */
-  async function send(request: FormRequest, { output }: Approval) {
-    const { onSave } = core.options()
+  async function send(request: FormRequest, { output, onSave = core.options().onSave }: Approval) {
     const data = onSave && core.hasValue() ? new FormData() : dataFor(request)
     const unchecked = core.hasValue() ? draft.get().mine : data
     const files = [...data.values()].filter((entry) => typeof entry !== 'string')

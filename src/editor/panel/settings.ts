@@ -17,6 +17,24 @@ export interface SettingsEvents {
   isDiscardedUnread(): boolean
 }
 
+/** A function that is written inline holds its whole component, and one from a module stays by itself. */
+function withoutComponent({ value, storage, whenStale, getId, schema }: EditorOptions): EditorOptions {
+  const [weakGetId, weakSchema] = [getId && new WeakRef(getId), schema && new WeakRef(schema)]
+  return {
+    value,
+    storage,
+    whenStale,
+    get getId() {
+      return weakGetId?.deref()
+    },
+    get schema() {
+      return weakSchema?.deref()
+    },
+  }
+}
+
+const countRules = ({ getId, schema, validate }: EditorOptions) => [getId, schema, validate].filter(Boolean).length
+
 export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   let options: EditorOptions = {}
   /** The mounted calls that give options. There should be one at most. */
@@ -24,6 +42,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   let hasValue = false
   let stored: StoredDraft | undefined
   let hasBeenStored = false
+  let ruleCount = 0
 
   /** Until `value` has loaded the form counts as plain fields. What `useRevealField` has had meanwhile goes along. */
   function becomeValue(value: unknown) {
@@ -47,6 +66,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     const { value } = given
     const last = options
     options = given
+    ruleCount = countRules(given)
     coreOf().record.follow(given)
     if (value !== undefined && !hasValue) becomeValue(value)
     else if (value !== undefined && draft.follow(value)) stored?.refit()
@@ -80,6 +100,10 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     hasOwner: () => owners > 0,
     ownerCount: () => owners,
     stored: () => stored,
+    hasItsRules: () => countRules(options) === ruleCount,
+    letGo() {
+      options = withoutComponent(options)
+    },
     /** What will be shown once `value` has been committed. It changes nothing, so a render may ask. */
     preview(value: unknown) {
       const { draft } = coreOf()

@@ -1,7 +1,7 @@
 // Works out what an editor shows.
 
 import { warn } from '../../store/warn'
-import type { RevealEditorState, RevealEditorStatus } from '../api'
+import type { RevealEditorState, RevealEditorStatus, RevealError } from '../api'
 import { stable } from '../draft/compare'
 import { keysOfPieces } from '../draft/path'
 import { rootOf } from '../form/bound'
@@ -64,7 +64,9 @@ export function nextState(
   const dirty = isDirty(core)
   const isStale = dirty && conflicts.length > 0
   const isTakenBack = last.isDirty && !dirty && !last.isSaving
-  if (!running) errors.dropIf(({ code }) => isTakenBack || (code === 'conflict' && last.isStale && !isStale))
+  const isOver = ({ code }: RevealError) =>
+    isTakenBack || (code === 'conflict' && last.isStale && !isStale) || (code === 'not-mounted' && !!core.place.panel())
+  if (!running) errors.dropIf(isOver)
   const state = {
     draft: core.hasValue() ? shown : fields.data(),
     isDirty: dirty,

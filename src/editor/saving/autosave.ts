@@ -17,6 +17,7 @@ export function createAutoSave({ delayMs, running, save }: AutoSaver) {
   /** There has been an edit since the last save began. A failure waits for the next, or for `retry`. */
   let hasEdit = false
   let hasFailed = false
+  let isFollowing = false
 
   /** `autoSaveMs={isOn && 500}` is off too. */
   const isDue = () => hasEdit && typeof delayMs() === 'number'
@@ -24,14 +25,17 @@ export function createAutoSave({ delayMs, running, save }: AutoSaver) {
   /** Saves now what was to be saved soon. */
   function flush() {
     clearTimeout(timer)
+    const outcome = isDue() ? running() : undefined
+    isFollowing = !!outcome
     if (!isDue()) return
-    const outcome = running()
     if (outcome) outcome.then(flush)
     else save()
   }
 
   return {
     isDue,
+    /** Whether it waits for a running save to end. */
+    isFollowing: () => isFollowing && hasEdit,
     flush,
     schedule() {
       clearTimeout(timer)

@@ -102,6 +102,7 @@ export function createQueue<Request extends SaveRequest, Approval>(saver: Saver<
     running: (): Save<Request> | undefined => running,
     /** Whether any save has yet to end, a discarded one too. */
     isUnfinished: () => unfinished.size > 0,
+    isBusy: () => !!running || unfinished.size > 0 || waiting.size > 0,
     hasOtherIntent,
     discard() {
       waiting.clear()

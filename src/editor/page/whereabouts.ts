@@ -1,0 +1,56 @@
+// Where each draft was made. It is noted ahead of time, as a router has changed the address before a panel unmounts.
+
+import { onceAfterCommit } from '../../dom/after-commit'
+import { anchorOf } from '../../panel/ancestry'
+import type { RevealKey } from '../../store/group/api'
+import type { Editor } from '../editor'
+import { type App, appAround } from './app'
+import { keyOfPanel, type Seat, seatOf } from './census'
+
+export interface Whereabouts {
+  app: App | undefined
+  /** Its panel's `value`. */
+  key: RevealKey | undefined
+  isInGroup: boolean
+  path: string
+  /** The query may change while the panel stays. */
+  addresses: Set<string>
+  seat?: Seat
+}
+
+const known = /* @__PURE__ */ new WeakMap<Editor, Whereabouts>()
+
+export const whereaboutsOf = (editor: Editor) => known.get(editor)
+
+export const currentAddress = () => location.href
+
+/** With a hash router's `#/route`. */
+export const currentPath = () => location.pathname + (/^#!?\/[^?]*/.exec(location.hash)?.[0] ?? '')
+
+const noteSeat = /* @__PURE__ */ onceAfterCommit((editor: Editor) => {
+  const [panel, whereabouts] = [editor.place.panel(), known.get(editor)]
+  if (panel && whereabouts) whereabouts.seat = seatOf(panel)
+})
+
+/** For when a draft begins or returns, and for each edit. */
+export function noteWhereabouts(editor: Editor, isNew: boolean) {
+  const panel = editor.place.panel()
+  const anchor = panel && (anchorOf(panel) ?? editor.form.element())
+  const last = known.get(editor)
+  if (!panel) return
+  if (last && !isNew && last.path === currentPath()) return noteAddress(editor)
+  known.set(editor, {
+    app: anchor && appAround(anchor),
+    key: keyOfPanel(panel),
+    isInGroup: !!panel.group,
+    path: currentPath(),
+    addresses: new Set([currentAddress()]),
+  })
+  noteSeat(editor)
+}
+
+/** The user has seen its panel at this address. */
+export function noteAddress(editor: Editor) {
+  const whereabouts = known.get(editor)
+  if (editor.place.panel() && whereabouts?.path === currentPath()) whereabouts.addresses.add(currentAddress())
+}
