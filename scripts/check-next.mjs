@@ -21,6 +21,51 @@ async function changeEmail(page, checkRefusal) {
   await page.getByRole('heading', { name: 'desk@example.com' }).waitFor()
 }
 
+/** Leaves by a link, by a call and by Back, and finds the drafts each time. It starts and ends on the profile page. */
+async function travel(page, click) {
+  const home = page.getByRole('link', { name: 'Home' })
+  async function trip(leave, comeBack) {
+    await leave()
+    await page.getByRole('button', { name: 'Read', exact: true }).waitFor()
+    await comeBack()
+    await page.locator('[data-part=root][data-dirty] [name=email]').waitFor()
+    assert.equal(await page.getByLabel('Email').inputValue(), 'unfinished@')
+  }
+  const back = () => page.goBack()
+  await click('Change')
+  await page.getByLabel('Email').fill('unfinished@')
+  await trip(() => home.click(), back)
+  await trip(
+    () => page.getByRole('button', { name: 'Done' }).click(),
+    () => page.locator('a[href="/profile"]').click(),
+  )
+  await trip(back, () => page.goForward())
+
+  let answer
+  const hasLeft = new Promise((resolve) => {
+    answer = resolve
+  })
+  await page.route('**/profile', async (route) => {
+    if (route.request().method() === 'POST') await hasLeft
+    await route.continue()
+  })
+  await click('Edit')
+  await page.getByLabel('Name').fill('admin')
+  await click('Save')
+  await trip(back, async () => {
+    const answered = page.waitForResponse((response) => response.request().method() === 'POST')
+    answer()
+    await answered
+    await page.goForward()
+  })
+  await page.getByRole('alert').filter({ hasText: 'That name is reserved.' }).waitFor()
+  await click('Keep address')
+  await click('Edit')
+  assert.equal(await page.getByLabel('Name').inputValue(), 'admin')
+  await click('Cancel')
+  assert.equal(await page.evaluate(() => sessionStorage.getItem('profile-name')), null)
+}
+
 async function drive(page, origin) {
   const button = (name) => page.getByRole('button', { name, exact: true })
   const click = async (name) => {
@@ -71,15 +116,7 @@ async function drive(page, origin) {
   await page.getByRole('status').filter({ hasText: 'Saved' }).waitFor()
   await page.getByLabel('Email').waitFor({ state: 'detached' })
 
-  await click('Edit')
-  await page.getByLabel('Name').fill('Unfinished')
-  const home = page.getByRole('link', { name: 'Home' })
-  await Promise.all([page.waitForEvent('dialog').then((dialog) => dialog.dismiss()), home.click()])
-  await page.getByLabel('Name').press('End')
-  assert.equal(await page.getByLabel('Name').inputValue(), 'Unfinished')
-  await Promise.all([page.waitForEvent('dialog').then((dialog) => dialog.accept()), home.click()])
-  await button('Read').waitFor()
-  assert.equal(await page.evaluate(() => sessionStorage.getItem('profile-name')), null)
+  await travel(page, click)
 
   await page.addInitScript(() => {
     window.played = []
@@ -120,8 +157,8 @@ for (const mode of ['start', 'dev']) {
     // The app has no `motion`, on purpose: `magicMotion` has to slide, and to say why in development.
     const aboutMotion = complaints.filter((it) => it.includes('could not load `motion`'))
     assert.deepEqual(complaints, aboutMotion)
-    const homePageVisits = 2
-    assert.equal(aboutMotion.length, mode === 'dev' ? homePageVisits : 0)
+    const homePageLoads = 2
+    assert.equal(aboutMotion.length, mode === 'dev' ? homePageLoads : 0)
     await page.close()
 
     const unscripted = await browser.newPage({ javaScriptEnabled: false })

@@ -92,6 +92,15 @@ describe('no secret is stored', () => {
   })
 })
 
+test('a record is one that the releases of format 1 take for a newer draft', async () => {
+  const area = memoryStorage()
+  await openTab(area, { value: { name: '' } })
+  await edit({ name: 'typed' })
+  await hidePage()
+  const entry = '{"path":["name"],"before":"","value":"typed","of":"value"}'
+  expect(area.getItem('k')).toBe(`{"version":2,"savedAt":${Date.now()},"draft":[${entry}]}`)
+})
+
 describe('only the edits are stored', () => {
   const line = (id, qty = 1) => ({ id, sku: `sku-${id}`, qty })
   const order = { id: 1, note: '', lines: ['a', 'b', 'c'].map((id) => line(id)) }

@@ -1,3 +1,4 @@
+import Link from 'next/link'
 // A Server Component: there is no 'use client' in this file.
 import { RevealAccordion, RevealClose, RevealPanel, RevealTrigger } from 'reveal-hooks'
 import { DeliveryFromComponents } from '../../copied/demos/delivery-components'
@@ -32,7 +33,7 @@ export default function Page() {
         </RevealPanel.Top>
         <RevealPanel.Bottom className="bottom">
           See also <a href="/radix">an accordion written for Radix</a>, and{' '}
-          <a href="/profile">an editor that saves by a Server Action</a>.
+          <Link href="/profile">an editor that saves by a Server Action</Link>.
         </RevealPanel.Bottom>
       </RevealPanel>
       <PlansFromHooks />

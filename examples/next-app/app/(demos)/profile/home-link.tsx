@@ -1,11 +1,16 @@
 'use client'
 import Link from 'next/link'
-import { useLeaveCheck } from './use-leave-check'
+import { useRouter } from 'next/navigation'
 
+/** Leave either way with a draft, and it is there when you come back. */
 export function HomeLink() {
+  const router = useRouter()
   return (
-    <Link href="/" onNavigate={useLeaveCheck()}>
-      Home
-    </Link>
+    <p className="row">
+      <Link href="/">Home</Link>
+      <button type="button" className="button" onClick={() => router.push('/')}>
+        Done
+      </button>
+    </p>
   )
 }
