@@ -20,7 +20,6 @@ export function createClosing(core: Core, saves: Saves, remount: Remount, questi
   function forgetDraft() {
     form.forgetProblem()
     saves.autoSave.cancel()
-    core.stored()?.claim()
     core.stored()?.remove()
     acknowledgeLosses(core)
   }

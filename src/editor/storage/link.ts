@@ -34,6 +34,8 @@ export function link(editor: Storable, place: Place, { isUnwanted, discard }: Op
   let own: OwnedEntry[] = []
   /** The entries that the user has replaced, until the record no longer has them. */
   const replaced = new Set<string>()
+  /** Another tab's entries that have been cancelled here. They are that tab's to remove. */
+  const dismissed = new Set<string>()
   let isWhole = true
   let hasActed = false
   let fingerprint: unknown
@@ -74,7 +76,7 @@ export function link(editor: Storable, place: Place, { isUnwanted, discard }: Op
   function show() {
     if (hasActed) replace(borrowed.releaseChanged())
     found = shelf.read()
-    borrowed.replace(othersEntries().filter(isOfThisDraft))
+    borrowed.replace(othersEntries().filter((entry) => isOfThisDraft(entry) && !dismissed.has(textOf(entry))))
     fingerprint = format.fingerprint()
     fittedTo = found.entries.length && jsonPartOf(draft.get().given)
     // Another tab still has what it could not store, so only a new page has lost it.
@@ -178,6 +180,7 @@ export function link(editor: Storable, place: Place, { isUnwanted, discard }: Op
     erase,
     remove() {
       if (isFirstText) replace(borrowed.releaseUnfit())
+      else if (!hasActed) for (const entry of borrowed.releaseShown()) dismissed.add(textOf(entry))
       end()
     },
     setListening: (isListening) => setOpen(open, isListening),

@@ -58,7 +58,7 @@ export interface StoredDraft {
   flush(): void
   /** Whether a new page would show this draft. */
   isSafe(): boolean
-  /** Removes this draft, and leaves what another tab has written and this one has not shown. */
+  /** Removes this draft, and leaves what another tab has written and the user has not touched here. */
   remove(): void
   /** Removes the whole record. */
   erase(): void
