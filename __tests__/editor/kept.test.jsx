@@ -99,6 +99,41 @@ describe('no draft goes to', () => {
     })
   })
 
+  describe.each([
+    ['a record with the same id, at another path', (name) => RECORD(name), '/teams'],
+    ['a plain form under another query', (saved) => ({ saved, panel: { value: undefined } }), '/users?id=2'],
+    [
+      'a value with no id under another query',
+      (name) => ({ value: { name }, panel: { value: undefined } }),
+      '/users?id=2',
+    ],
+  ])('%s, in a panel that has stayed mounted', (_, propsOf, address) => {
+    test.each([0, 2000])('whose data comes after %i ms', async (delay) => {
+      const onSave = vi.fn()
+      const ui = (name) => <Line {...propsOf(name)} {...{ onSave }} autoSaveMs={5000} />
+      const go = await start(ui('Ada'), '/users')
+      await edit()
+      if (delay) await go(ui('Ada'), address).then(() => wait(delay))
+      await go(ui('Sales'), address)
+      await wait(6000)
+      expect([await textIn(), marks(), onSave.mock.calls]).toEqual(['Sales', '', []])
+      await typeIn(field(), '?')
+      await go(ui('Ada'), '/users')
+      expect([await textIn(), editors.a.isStale]).toEqual(['Ada!', false])
+      await go(ui('Sales'), address)
+      expect(await textIn()).toBe('Sales?')
+    })
+
+    test('but it stays if only the address has changed', async () => {
+      const go = await start(<Line {...propsOf('Ada')} />, '/users')
+      await edit()
+      await go(<Line {...propsOf('Ada')} />, address)
+      await wait(11_000)
+      await go(<Line {...propsOf('Theirs')} />)
+      expect([await textIn(), editors.a.isStale]).toEqual(['Ada!', true])
+    })
+  })
+
   test('a plain form with another hidden id', async () => {
     const form = (id) => <Line key={id} extra={<input type="hidden" name="id" value={id} />} />
     const go = await start(form(1))
@@ -333,7 +368,7 @@ describe('a table with paging on the server', () => {
   const schema = z.object({ name: z.string().min(1, 'Needed.') })
   let server
 
-  function Table({ ids, lends = true, isPlain }) {
+  function Table({ ids, lends = true, isPlain, storage }) {
     const { store } = useRevealGroup({ multiple: true })
     async function onSave(draft, id) {
       server.sent.push(isPlain ? textOf(draft) : draft)
@@ -345,6 +380,7 @@ describe('a table with paging on the server', () => {
         key={id}
         name={id}
         panel={{ group: store }}
+        storage={storage}
         onSave={(draft) => onSave(draft, id)}
         {...(isPlain
           ? { saved: server.rows[id].name, extra: <input name="city" defaultValue={server.rows[id].city} /> }
@@ -395,6 +431,22 @@ describe('a table with paging on the server', () => {
     server.rows.a = { ...server.rows.a, city: 'Rome' }
     expect([await run(page.table.saveAll), server.sent]).toEqual([false, ['name=old! city=Oslo']])
     expect(page.table.keys).toEqual(['a'])
+  })
+
+  test('saves nothing to the records of another route, where it has stayed mounted', async () => {
+    const go = await editAndPage()
+    server.rows = { ...server.rows, a: { id: 'a', name: 'old', city: 'A team' }, b: undefined }
+    await go(<Table ids={['c']} />, '/teams')
+    expect([await run(page.table.saveAll), server.sent]).toEqual([false, []])
+  })
+
+  test("does not save the last user's draft under the next one's storage key", async () => {
+    const area = memoryStorage()
+    server = { sent: [], rows: { a: { id: 'a', name: 'old' } } }
+    const go = await start(<Table ids={['a']} storage={draftStorage('ada', { area })} />)
+    await edit()
+    await go(<Table ids={['a']} storage={draftStorage('bo', { area })} />)
+    expect([await run(page.table.saveAll), server.sent, page.table.items.length]).toEqual([false, [], 1])
   })
 
   test('keeps the drafts, and warns, if the list lends nothing', async () => {

@@ -114,7 +114,7 @@ export function hasWorkLeft(editor: Editor) {
 export function notePage(editor: Editor, isReachable: boolean) {
   const last = summaries.get(editor)
   const summary = summaryOf(editor, isReachable)
-  if (summary?.isMounted && !last?.isMounted) noteWhereabouts(editor, true)
+  if (summary && !last) noteWhereabouts(editor, true)
   const values = Object.values(summary ?? {})
   if (!last === !summary && Object.values(last ?? {}).every((it, index) => it === values[index])) return
   if (summary) summaries.set(editor, summary)

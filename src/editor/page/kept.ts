@@ -6,15 +6,13 @@ import type { EditorOptions } from '../api'
 import { isEmpty, isPlainObject } from '../draft/structure'
 import type { Editor } from '../editor'
 import { keeperOf } from '../panel/place'
-import { type Whereabouts, whereaboutsOf } from './whereabouts'
+import { type Saved, type Whereabouts, whereaboutsOf } from './whereabouts'
 
 export interface Kept extends Whereabouts {
   /** A panel that had arrived by then was on the page beside its own, and so is another. */
   leftAt: number
   /** The same for the drafts of one group. */
   origin: object
-  /** With plain fields, what was saved in each that it has seen. */
-  savedFields: Map<string, unknown>
 }
 
 export const keptEditors = /* @__PURE__ */ new Map<Editor, Kept>()
@@ -26,8 +24,8 @@ const origins = /* @__PURE__ */ new WeakMap<object, object>()
 const isBlank = (value: unknown, depth = 0): boolean =>
   isEmpty(value) || (isPlainObject(value) && depth < 5 && Object.values(value).every((it) => isBlank(it, depth + 1)))
 
-function canBeKnownAgain(editor: Editor, { key, savedFields }: Kept) {
-  const saved = editor.hasValue() ? [editor.draft.get().given] : [...savedFields.values()]
+function canBeKnownAgain(editor: Editor, { key, saved: { value, fields } }: Kept) {
+  const saved = editor.hasValue() ? [value] : [...fields.values()]
   return key !== undefined || editor.record.storageKey() !== undefined || !saved.every((it) => isBlank(it))
 }
 
@@ -43,13 +41,13 @@ function warnOfBlankForm(editor: Editor, { app }: Kept) {
 }
 
 /** Returns whether it could. */
-export function keep(editor: Editor) {
+export function keep(editor: Editor, saved: Saved) {
   const whereabouts = whereaboutsOf(editor)
   const keeper = keeperOf(editor.place.home())
   if (!whereabouts?.app?.isOnPage()) return false
   const origin = origins.get(keeper) ?? {}
   origins.set(keeper, origin)
-  const kept = { ...whereabouts, origin, leftAt: lastArrival(), savedFields: editor.fields.savedFields() }
+  const kept = { ...whereabouts, origin, leftAt: lastArrival(), saved }
   if (!canBeKnownAgain(editor, kept)) {
     if (process.env.NODE_ENV !== 'production') warnOfBlankForm(editor, kept)
     return false

@@ -1,6 +1,7 @@
 // The lists that lend today's options to their rows that are not mounted.
 
 import type { Job } from '../../store/queue'
+import { isEquivalent } from '../draft/compare'
 import type { Editor } from '../editor'
 import type { Lender, ListOptions } from '../panel/core'
 import { keeperOf } from '../panel/place'
@@ -24,13 +25,22 @@ export function keyOfDraft(editor: Editor) {
   return isDisplaced ? (id ?? key) : (key ?? id)
 }
 
+/** Its row shows the same record under another storage key, as it does for another user. */
+function isAnotherUsers({ place, record }: Editor) {
+  const successor = keeperOf(place.home()).extensions?.get(place.home().key) as Editor | undefined
+  return place.isDisplaced() && !!record.storageKey() && successor?.record.id() === record.id()
+}
+
 export function lenderFor(editor: Editor): Lender | undefined {
   const key = keyOfDraft(editor)
   const find = (group: object | undefined) => [...lists].find(([{ onSave }, own]) => onSave && own === group)?.[0]
-  // A list that is for the whole page knows nothing of another route's drafts.
-  const isOfThisPage = whereaboutsOf(editor)?.path === currentPath()
   const own = find(keeperOf(editor.place.home()))
-  const list = own ?? (isOfThisPage ? find(undefined) : undefined)
-  const isOfItsKind = (value: unknown) => !!own || !editor.hasValue() || isOfSameKind(value, editor)
-  return list && key !== undefined ? { ...list, key, isOfItsKind } : undefined
+  const list = own ?? find(undefined)
+  const { given } = editor.draft.get()
+  // A list may stay mounted from one route to the next, and have other records there.
+  const isOfThisPage = whereaboutsOf(editor)?.path === currentPath()
+  const isOfItsKind = (value: unknown) =>
+    isOfThisPage ? !!own || !editor.hasValue() || isOfSameKind(value, editor) : isEquivalent(value, given)
+  const mayBeItsOwn = !isAnotherUsers(editor) && (isOfThisPage || editor.hasValue())
+  return list && key !== undefined ? { ...list, key, isOfItsKind, mayBeItsOwn } : undefined
 }

@@ -16,7 +16,8 @@ import { findByStorageKey, hasLostItsApp, keep, keptEditors, stopKeeping } from 
 import { lenderFor } from './lenders'
 import { findWaiting, noteWaiting, stopWaiting } from './records'
 import { findReturns, isAtItsAddress } from './returns'
-import { noteWhereabouts } from './whereabouts'
+import { showsSomethingElse } from './strays'
+import { noteWhereabouts, savedIn, whereaboutsOf } from './whereabouts'
 
 /** How many calls of the hook each editor has mounted. */
 const users = /* @__PURE__ */ new Map<Editor, number>()
@@ -116,9 +117,9 @@ function lookForReturns() {
 }
 
 /** Its panel has gone for good, and no store has its draft. */
-function leaveToPage(editor: Editor) {
+function leaveToPage(editor: Editor, saved = savedIn(editor)) {
   if (keptEditors.has(editor)) return
-  if (!hasWorkLeft(editor) || !keep(editor)) return abandon(editor)
+  if (!hasWorkLeft(editor) || !keep(editor, saved)) return abandon(editor)
   unregister(editor)
   editor.letGo(keptEditors.get(editor)?.key)
   arrivalListeners.add(lookForReturns)
@@ -126,12 +127,28 @@ function leaveToPage(editor: Editor) {
   queueMicrotask(lookForReturns)
 }
 
+/** Its options are the next page's by now, so nothing more may be sent by them. */
+const leaveIfStrayed = /* @__PURE__ */ onceAfterCommit((editor: Editor) => {
+  const saved = whereaboutsOf(editor)?.saved
+  if (!saved || !hasWorkLeft(editor) || !showsSomethingElse(editor)) return
+  const home = editor.place.home()
+  editor.publisher.batch(() => {
+    editor.saves.autoSave.cancel()
+    editor.settings.letGo()
+    editor.form.letGo()
+    install(create(home), home)
+    editor.draft.follow(saved.value)
+    leaveToPage(editor, saved)
+  })
+})
+
 export function create(home: Home) {
   const editor: Editor = createEditor(home, {
     onUpdate() {
       notePage(editor, !orphans.has(editor))
       if (!users.get(editor)) afterCommit(() => waitOrForget(editor))
-      else if (isIdle(editor.state())) lookForReturns()
+      else if (hasWorkLeft(editor)) leaveIfStrayed(editor)
+      if (users.has(editor) && isIdle(editor.state())) lookForReturns()
     },
     onEdit: () => noteWhereabouts(editor, false),
     lender: () => lenderFor(editor),
@@ -170,7 +187,9 @@ export function install(editor: Editor, home: Home) {
   const displaced = editorAt(home)
   if (displaced === editor) return
   if (displaced) register(displaced, home, `\0${++displacedCount}`)
+  const wasKept = keptEditors.has(editor)
   register(editor, home)
+  if (wasKept) noteWhereabouts(editor, true)
   editor.record.noteSuccession()
   const panel = editor.place.panel()
   if (panel) tellViewers(panel.store)

@@ -28,7 +28,7 @@ const labelOf = (editor: Editor, key: unknown) =>
 const hasArrivedSince = ({ arrivedAt = 0 }: Panel, { leftAt }: Kept) => arrivedAt > leftAt
 
 /** What a save has sent may have reached the page or not. */
-function hasSameSaved(editor: Editor, { savedFields }: Kept, other: Editor) {
+function hasSameSaved(editor: Editor, { saved: { fields: savedFields } }: Kept, other: Editor) {
   const { given, saved, running } = editor.draft.get()
   const versions = running ? [given, saved, withPieces(saved, running.edits)] : [given, saved]
   if (editor.hasValue()) return versions.some((it) => isEquivalent(it, other.draft.get().given))

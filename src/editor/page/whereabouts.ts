@@ -7,6 +7,17 @@ import type { Editor } from '../editor'
 import { type App, appAround } from './app'
 import { keyOfPanel, type Seat, seatOf } from './census'
 
+export interface Saved {
+  value: unknown
+  /** With plain fields, what is saved in each that it has seen. */
+  fields: Map<string, unknown>
+}
+
+export const savedIn = ({ draft, fields, hasValue }: Editor): Saved => ({
+  value: draft.get().given,
+  fields: hasValue() ? new Map() : fields.savedFields(),
+})
+
 export interface Whereabouts {
   app: App | undefined
   /** Its panel's `value`. */
@@ -16,6 +27,9 @@ export interface Whereabouts {
   /** The query may change while the panel stays. */
   addresses: Set<string>
   seat?: Seat
+  saved: Saved
+  /** When its panel was first seen at another address. */
+  strayedAt?: number
 }
 
 const known = /* @__PURE__ */ new WeakMap<Editor, Whereabouts>()
@@ -45,6 +59,7 @@ export function noteWhereabouts(editor: Editor, isNew: boolean) {
     isInGroup: !!panel.group,
     path: currentPath(),
     addresses: new Set([currentAddress()]),
+    saved: savedIn(editor),
   })
   noteSeat(editor)
 }

@@ -19,6 +19,8 @@ export interface ListOptions {
 /** What a list lends to one of its rows. */
 export interface Lender extends ListOptions {
   key: RevealKey
+  /** False if the list is now another route's, or another user's. */
+  mayBeItsOwn: boolean
   /** Whether what `getValue` has given is the draft's own kind of record. */
   isOfItsKind(value: unknown): boolean
 }

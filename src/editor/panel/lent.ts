@@ -11,7 +11,7 @@ import type { Core, Lender } from './core'
 
 export const refusal = (message: string): RevealError => ({ code: 'not-mounted', message })
 
-export const NOT_SHOWN = 'This is not on the page, so it cannot be saved. Go to it, and save it there.'
+export const NOT_SHOWN = 'No row on this page shows this draft, so it cannot be saved from here.'
 const GONE = 'This no longer exists, so it cannot be saved.'
 const CHANGED = 'This has been changed since you edited it. Go to it, and save it there.'
 
@@ -44,7 +44,7 @@ export function prepareLent(core: Core, lender: Lender | undefined, hasRules: bo
       "A row that is not mounted has only outdated options, so its draft was not saved. Lend it today's, with useRevealDrafts(group, { onSave(draft, key), getValue(key) }).",
     )
   }
-  if (!isEnough || !hasRules) return refusal(NOT_SHOWN)
+  if (!isEnough || !hasRules || !lender.mayBeItsOwn) return refusal(NOT_SHOWN)
   if (!lender.getValue) return
   try {
     const prepared = andThen(lender.getValue(lender.key), (today) => takeValue(core, lender, today))
