@@ -45,7 +45,7 @@ async function start(Form, { first = () => ORDER, ...props } = {}) {
   function Page() {
     const [saved, setSaved] = useState(first)
     const [isShown, setShown] = useState(true)
-    Object.assign(page, { setSaved, setShown, drafts: useRevealDrafts() })
+    Object.assign(page, { setSaved, setShown, drafts: useRevealDrafts(undefined, { onSave, getValue: () => saved }) })
     async function onSave(order) {
       sent.push(order)
       setSaved(order)

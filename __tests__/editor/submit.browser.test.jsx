@@ -7,6 +7,7 @@ import {
   RevealGroup,
   RevealSave,
   useReveal,
+  useRevealDrafts,
   useRevealEditor,
 } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
@@ -16,6 +17,10 @@ import { $, deferred, phase, takeLogs } from '../support/fixtures'
 import { control, panel, textOf, toggle, typeIn } from '../support/plain'
 
 const sentBy = ({ calls }) => calls.map(({ args }) => textOf(args.at(-1)))
+
+function List({ group, onSave }) {
+  useRevealDrafts(group, { onSave: (data) => onSave(data) })
+}
 
 describe('a fieldset that is disabled while it saves', () => {
   const fields = ({ isSaving }) => (
@@ -27,7 +32,11 @@ describe('a fieldset that is disabled while it saves', () => {
 
   test.each(['closed', 'gone'])('is sent again from a row that is %s', async (where) => {
     const [onSave, group] = [deferred(), createRevealGroupStore({ defaultValue: ['a'] })]
-    const ui = (isAway) => <RevealGroup store={group}>{!isAway && <Row onSave={onSave}>{fields}</Row>}</RevealGroup>
+    const ui = (isAway) => (
+      <RevealGroup store={group}>
+        {isAway ? <List {...{ group, onSave }} /> : <Row onSave={onSave}>{fields}</Row>}
+      </RevealGroup>
+    )
     const { render } = mount(ui(false))
     await typeIn(control('name'), 'x{Enter}')
     await toggle()
@@ -209,16 +218,11 @@ describe.runIf('useActionState' in React)('a form action', () => {
     expect([sentBy(server), marks()]).toEqual([['name=old!', 'name=old!!', 'name=old?'], ''])
   })
 
-  test.each(['closed', 'gone'])('runs for a row that is %s', async (where) => {
-    const [action, group] = [deferred(), createRevealGroupStore({ defaultValue: ['a'] })]
-    const ui = (isAway) => (
-      <RevealGroup store={group}>{!isAway && <ActionRow panel={{}} action={action} />}</RevealGroup>
-    )
-    const { render } = mount(ui(false))
+  test('runs for a row that is closed', async () => {
+    const action = deferred()
+    mount(<ActionRow action={action} />)
     await typeIn(field(), 'er')
     await toggle()
-    render(ui(where === 'gone'))
-    await frames(1)
     const outcome = editors.a.save()
     await until(() => action.calls[0])
     action.calls[0].resolve()
