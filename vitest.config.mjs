@@ -13,6 +13,11 @@ const react18 = ['react', 'react-dom', '@testing-library/react', 'use-sync-exter
   replacement: fileURLToPath(new URL(`__tests__/react18/node_modules/${name}`, import.meta.url)),
 }))
 
+const shadcnUtils = {
+  find: '@/lib/utils',
+  replacement: fileURLToPath(new URL('__tests__/support/class-names.js', import.meta.url)),
+}
+
 const providers = {
   chromium: () => ({
     provider: playwright({
@@ -27,6 +32,7 @@ const providers = {
 
 const BROWSER_TESTS = '__tests__/*/*.browser.test.*'
 const BROWSER_DEPENDENCIES = [
+  '@base-ui/react/accordion',
   '@base-ui/react/combobox',
   '@base-ui/react/popover',
   '@base-ui/react/select',
@@ -101,7 +107,7 @@ function inBrowser(name, engine, aliases = [], exclude = [], options = {}) {
   const { instances, ...browser } = providers[engine]()
   return {
     // The peers have a package of their own, and must share one React, and one Base UI with the stories.
-    resolve: { alias: [...aliases, ...sourceAliases], dedupe: ['react', 'react-dom', '@base-ui/react'] },
+    resolve: { alias: [...aliases, ...sourceAliases, shadcnUtils], dedupe: ['react', 'react-dom', '@base-ui/react'] },
     cacheDir: `node_modules/.vite/${name}`,
     // Named ahead, or finding one late would reload the page in the middle of a test.
     optimizeDeps: { include: BROWSER_DEPENDENCIES, entries: name === 'chromium-long' ? ['__tests__/peers/*.jsx'] : [] },
@@ -138,7 +144,7 @@ const onBuild = { globalSetup: BUILD }
 /** Scrolling, phases, focus, fields and closed content are where the engines differ. */
 const ENGINE_TESTS = browserTests(
   'scroll/{keep-in-place,use-reveal-scroll}',
-  'panel/{phases,focus,focus-waits}',
+  'panel/{phases,focus,focus-waits,far-sibling}',
   'editor/{fields,held,plain-rules,typed-fields}',
   'plugins/{closed-content,findable}',
 )
@@ -147,7 +153,11 @@ const REACT_TESTS = browserTests('hooks/concurrent', 'panel/{phases,focus}', 'ed
 /** Other libraries, the stories, and thousands of panels. */
 const LONG_TESTS = filesOf('{peers,stories}/*', 'panel/{crowd,growth,missing-features,stress}', 'editor/scale')
 /** These sample frames, and so need the processor to themselves. */
-const FRAME_TESTS = filesOf('{motion,plugins,radix,scroll}/*', 'hooks/concurrent', 'panel/{focus-waits,hosts,phases}')
+const FRAME_TESTS = filesOf(
+  '{motion,plugins,radix,scroll}/*',
+  'hooks/concurrent',
+  'panel/{far-sibling,focus-waits,hosts,phases}',
+)
 
 const projects = [
   inHappyDom('happy-dom', [], [], { maxWorkers: '100%' }),

@@ -2,6 +2,7 @@ import type { Stages } from '../dom/stages'
 import { pixels } from '../dom/style'
 import { chain, childrenOf } from '../dom/tree'
 import type { RevealAxis } from './driver'
+import { type FarSibling, findFarSibling } from './far-sibling'
 import { isSelfContained } from './margins'
 
 /** Lengths in pixels, by the name of their CSS property. */
@@ -17,6 +18,9 @@ export interface Box {
   fixed: Keyframe
   gap: GridGap
   childSizes: string
+  /** How far all that follows it moves. */
+  travel: number
+  farSibling?: FarSibling
 }
 
 /** A grid's track cannot shrink below nothing, so the track beside it has to give up the gap. */
@@ -132,7 +136,20 @@ export function* measureBox(
   const fixed = isVertical ? { minHeight: 0 } : { minWidth: 0, height: style.height }
   const gap = gridGap(element, isVertical, collapsedSize ? {} : parent)
   const sizes = childSizes(element)
+  const outerNames = Object.keys(open).filter((it) => style.boxSizing !== 'border-box' || !/padding|border/.test(it))
+  const gapGiven = gap.neighbours.length ? gap.size : 0
+  const travel = outerNames.reduce((sum, name) => sum + (open[name] ?? 0) - (closed[name] ?? 0), gapGiven)
+  const farSibling = isVertical ? findFarSibling(element, travel) : undefined
   yield 'write'
   if (!needsSecondLook) clip()
-  return { main, open, closed, gap, childSizes: sizes, fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed }
+  return {
+    main,
+    open,
+    closed,
+    gap,
+    travel,
+    farSibling,
+    childSizes: sizes,
+    fixed: isFlexed ? { ...fixed, flex: 'none' } : fixed,
+  }
 }

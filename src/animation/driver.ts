@@ -22,6 +22,8 @@ export type RevealDriver = (element: HTMLElement, context: RevealDriverContext) 
 /** Whatever is shifting the page's layout at this moment. Scrolling keeps its aim until it is empty. */
 export const inMotion = /* @__PURE__ */ new Set<object>()
 
+export const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing])'
+
 export const prefersReducedMotion = () => !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
 
 export const canAnimate = (element: Element) =>

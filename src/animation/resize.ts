@@ -6,6 +6,7 @@ import { watchContent } from '../dom/watch-content'
 import type { Job } from '../store/queue'
 import { type Box, childSizes, clipStyles, measureBox } from './box'
 import type { RevealDriverContext } from './driver'
+import { holdStill } from './far-sibling'
 
 /** Sizes are in pixels, and velocity is in pixels a second. */
 export interface Move {
@@ -69,7 +70,11 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
   }
   const position = () => path && animations[0] && positionOn(path, animations[0])
 
-  function play({ main, open, closed, fixed, gap }: Box, start: typeof handover, isCorrection: boolean) {
+  function play(
+    { main, open, closed, fixed, gap, travel, farSibling }: Box,
+    start: typeof handover,
+    isCorrection: boolean,
+  ) {
     const [smallest = 0, largest = 0] = [closed[main], open[main]]
     const span = largest - smallest
     const [rest, to] = phase === 'opening' ? [smallest, largest] : [largest, smallest]
@@ -92,9 +97,15 @@ export function resize(element: HTMLElement, context: RevealDriverContext, resiz
         fractions.map((openness) => ({ [gap.margin]: `${(openness - 1) * gap.size}px` })),
         { ...timing, composite: 'add' },
       )
+    // A spring may overshoot, which only the size itself follows.
+    const remaining = path.sizes.map((size, i) => {
+      const overshoot = Math.max(size - largest, 0)
+      return travel * ((phase === 'opening' ? 1 : 0) - (fractions[i] ?? 1)) - overshoot
+    })
     show([
       element.animate(frames, timing),
       ...gap.neighbours.map(closeGap),
+      ...(farSibling ? [holdStill(farSibling, remaining, timing)] : []),
       ...(resizing.accompany?.(fractions, timing) ?? []),
     ])
     // A new animation waits a frame to start, so content that grows in every frame would stall it.

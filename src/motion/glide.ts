@@ -1,11 +1,9 @@
-import { canAnimate } from '../animation/driver'
+import { canAnimate, MOVING } from '../animation/driver'
 import type { Move, SizePath } from '../animation/resize'
 import type { Stages } from '../dom/stages'
 import { inStages } from '../dom/stages'
 import { pixels } from '../dom/style'
 import { childrenOf, isWithin } from '../dom/tree'
-
-const MOVING = '[data-part=content]:is([data-phase=opening],[data-phase=closing])'
 
 /**
  * Makes each child of `root` glide to its new height when what is in it changes. Real height is
