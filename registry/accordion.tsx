@@ -3,8 +3,10 @@ import { createContext, useContext, useLayoutEffect, useMemo, useState } from 'r
 import {
   findable,
   keepInPlace,
+  type RevealChangeDetails,
   type RevealGroupStore,
   type RevealKey,
+  type RevealValueChangeDetails,
   slide,
   type UseRevealGroupOptions,
   type UseRevealOptions,
@@ -13,28 +15,42 @@ import {
   useRevealGroup,
 } from 'reveal-hooks'
 import { cn } from '@/lib/utils'
-import { type PartProps, renderPart, stateAttributes, triggerAttributes } from './render-part'
+import {
+  type BaseDetails,
+  inBaseTerms,
+  type PartProps,
+  renderPart,
+  stateAttributes,
+  triggerAttributes,
+} from './render-part'
 
 interface ClosedContentProps {
   keepMounted?: boolean
   hiddenUntilFound?: boolean
 }
 
-const AccordionContext = createContext<(ClosedContentProps & { group: RevealGroupStore }) | null>(null)
+const AccordionContext = createContext<(ClosedContentProps & { group: RevealGroupStore; orientation: string }) | null>(
+  null,
+)
 const ItemContext = createContext<{ reveal: UseRevealResult; setFindable: (is?: boolean) => void } | null>(null)
 
 function useItem() {
   const item = useContext(ItemContext)
+  const orientation = useContext(AccordionContext)?.orientation
   if (!item) throw new Error('Render <AccordionTrigger> and <AccordionContent> inside an <AccordionItem>.')
   const { reveal } = item
-  return { ...item, state: { open: reveal.isOpen, disabled: reveal.disabled } }
+  return { ...item, orientation, state: { open: reveal.isOpen, disabled: reveal.disabled } }
 }
 
-type GroupOption = 'value' | 'defaultValue' | 'onValueChange' | 'multiple' | 'orientation' | 'arrowKeys'
+type GroupOption = 'value' | 'defaultValue' | 'multiple' | 'orientation' | 'arrowKeys'
 
 type AccordionProps<Value extends RevealKey> = Omit<PartProps<'div', { disabled: boolean }>, GroupOption> &
   Pick<UseRevealGroupOptions<Value>, GroupOption> &
-  ClosedContentProps & { disabled?: boolean; loopFocus?: boolean }
+  ClosedContentProps & {
+    disabled?: boolean
+    loopFocus?: boolean
+    onValueChange?: (value: Value[], details: BaseDetails<RevealValueChangeDetails<Value>>) => void
+  }
 
 export function Accordion<Value extends RevealKey = string>({
   value,
@@ -42,18 +58,23 @@ export function Accordion<Value extends RevealKey = string>({
   onValueChange,
   multiple,
   disabled = false,
-  orientation,
+  orientation = 'vertical',
   arrowKeys,
   loopFocus: loop,
   keepMounted,
   hiddenUntilFound,
   ...props
 }: AccordionProps<Value>) {
-  const options = { value, defaultValue, onValueChange, multiple, disabled, orientation, arrowKeys, loop }
-  const { store, getRootProps } = useRevealGroup(options)
+  const { store, getRootProps } = useRevealGroup<Value>({
+    ...{ value, defaultValue, multiple, disabled, orientation, arrowKeys, loop },
+    onValueChange: (next, details) => onValueChange?.(next, inBaseTerms(details)),
+  })
   // A context cannot be generic.
   const group = store as unknown as RevealGroupStore
-  const context = useMemo(() => ({ group, keepMounted, hiddenUntilFound }), [group, keepMounted, hiddenUntilFound])
+  const context = useMemo(
+    () => ({ group, orientation, keepMounted, hiddenUntilFound }),
+    [group, orientation, keepMounted, hiddenUntilFound],
+  )
   const className = 'flex w-full flex-col'
   return (
     <AccordionContext.Provider value={context}>
@@ -63,7 +84,9 @@ export function Accordion<Value extends RevealKey = string>({
 }
 
 type AccordionItemProps = PartProps<'div'> &
-  Pick<UseRevealOptions, 'value' | 'disabled' | 'onOpenChange' | 'onBeforeChange'>
+  Pick<UseRevealOptions, 'value' | 'disabled' | 'onBeforeChange'> & {
+    onOpenChange?: (open: boolean, details: BaseDetails<RevealChangeDetails>) => void
+  }
 
 export function AccordionItem({ value, disabled, onOpenChange, onBeforeChange, ...props }: AccordionItemProps) {
   const accordion = useContext(AccordionContext)
@@ -73,7 +96,9 @@ export function AccordionItem({ value, disabled, onOpenChange, onBeforeChange, .
     group: accordion.group,
     value,
     disabled,
-    onOpenChange,
+    onOpenChange(open, details) {
+      if (details.reason !== 'sibling') onOpenChange?.(open, inBaseTerms(details))
+    },
     onBeforeChange,
     animate: slide(),
     plugins: [keepInPlace(), (isFindable ?? accordion.hiddenUntilFound) && findable()],
@@ -83,7 +108,7 @@ export function AccordionItem({ value, disabled, onOpenChange, onBeforeChange, .
     <ItemContext.Provider value={{ reveal, setFindable }}>
       {renderPart(
         { tag: 'div', slot: 'accordion-item', state, className: 'not-last:border-b', getProps: reveal.getRootProps },
-        { ...stateAttributes(state.open), ...props },
+        { ...stateAttributes(state.open), 'data-orientation': accordion.orientation, ...props },
       )}
     </ItemContext.Provider>
   )
@@ -96,7 +121,7 @@ const TRIGGER = cn(
 
 /** `nativeButton` is accepted and not needed: the hook sees for itself whether the element is a button. */
 export function AccordionTrigger({ nativeButton: _, ...props }: PartProps<'button'> & { nativeButton?: boolean }) {
-  const { reveal, state } = useItem()
+  const { reveal, state, orientation } = useItem()
   const children = (
     <>
       {props.children}
@@ -111,10 +136,10 @@ export function AccordionTrigger({ nativeButton: _, ...props }: PartProps<'butto
     </>
   )
   return (
-    <h3 className="flex">
+    <h3 className="flex" data-orientation={orientation} {...stateAttributes(state.open)}>
       {renderPart(
         { tag: 'button', slot: 'accordion-trigger', state, className: TRIGGER, getProps: reveal.getTriggerProps },
-        { ...triggerAttributes(state.open), ...props, children },
+        { ...triggerAttributes(state.open), 'data-orientation': orientation, ...props, children },
       )}
     </h3>
   )
@@ -122,12 +147,12 @@ export function AccordionTrigger({ nativeButton: _, ...props }: PartProps<'butto
 
 export function AccordionContent({ keepMounted, hiddenUntilFound, ...props }: PartProps<'div'> & ClosedContentProps) {
   const accordion = useContext(AccordionContext)
-  const { reveal, state, setFindable } = useItem()
+  const { reveal, state, orientation, setFindable } = useItem()
   useLayoutEffect(() => setFindable(hiddenUntilFound), [setFindable, hiddenUntilFound])
   const staysMounted = hiddenUntilFound || (keepMounted ?? accordion?.keepMounted)
   if (!reveal.isMounted && !staysMounted) return null
   return renderPart(
     { tag: 'div', slot: 'accordion-content', state, className: 'pb-3 text-sm', getProps: reveal.getContentProps },
-    { ...stateAttributes(state.open), ...props },
+    { ...stateAttributes(state.open), 'data-orientation': orientation, ...props },
   )
 }

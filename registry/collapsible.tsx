@@ -1,7 +1,22 @@
 'use client'
 import { createContext, useContext, useLayoutEffect, useState } from 'react'
-import { findable, keepInPlace, slide, type UseRevealOptions, type UseRevealResult, useReveal } from 'reveal-hooks'
-import { type PartProps, renderPart, stateAttributes, triggerAttributes } from './render-part'
+import {
+  findable,
+  keepInPlace,
+  type RevealChangeDetails,
+  slide,
+  type UseRevealOptions,
+  type UseRevealResult,
+  useReveal,
+} from 'reveal-hooks'
+import {
+  type BaseDetails,
+  inBaseTerms,
+  type PartProps,
+  renderPart,
+  stateAttributes,
+  triggerAttributes,
+} from './render-part'
 
 const CollapsibleContext = createContext<{ reveal: UseRevealResult; setFindable: (is: boolean) => void } | null>(null)
 
@@ -13,14 +28,16 @@ function useCollapsible() {
 }
 
 type CollapsibleProps = PartProps<'div'> &
-  Pick<UseRevealOptions, 'open' | 'defaultOpen' | 'onOpenChange' | 'onBeforeChange' | 'disabled'>
+  Pick<UseRevealOptions, 'open' | 'defaultOpen' | 'onBeforeChange' | 'disabled'> & {
+    onOpenChange?: (open: boolean, details: BaseDetails<RevealChangeDetails>) => void
+  }
 
 export function Collapsible({ open, defaultOpen, onOpenChange, onBeforeChange, disabled, ...props }: CollapsibleProps) {
   const [isFindable, setFindable] = useState(false)
   const reveal = useReveal({
     open,
     defaultOpen,
-    onOpenChange,
+    onOpenChange: (next, details) => onOpenChange?.(next, inBaseTerms(details)),
     onBeforeChange,
     disabled,
     animate: slide(),
