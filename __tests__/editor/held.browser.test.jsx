@@ -2,9 +2,9 @@
 import { RevealGroup } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { frames, mount } from '../support/browser'
-import { editors, marks, Row, warnsOnLeaving } from '../support/editor'
+import { editors, field, KINDS, marks, Row, warnsOnLeaving } from '../support/editor'
 import { $, Item } from '../support/fixtures'
-import { control, hydrate, panel, reopen, toggle } from '../support/plain'
+import { control, hydrate, panel, reopen, toggle, typeIn } from '../support/plain'
 
 const still = { animate: false }
 
@@ -143,4 +143,25 @@ test.each(['text', 'number'])('1. and then 5, in a %s field under autosave, is 1
     await frames(6)
   }
   await expect.poll(() => sent.at(-1)).toBe(1.5)
+})
+
+describe.each(KINDS)('with %s, a cell that is mounted again while the user types', (_, kind) => {
+  test.each([
+    ['in a group', RevealGroup],
+    ['in none', ({ children }) => children],
+  ])('%s has focus again, with its caret', async (_, Around) => {
+    const ui = (key) => (
+      <Around>
+        <Row key={key} {...kind()} panel={{ animate: false }} />
+        <Row name="b" />
+      </Around>
+    )
+    const { render } = mount(ui(1))
+    await toggle()
+    await typeIn(field(), '{ArrowLeft}1')
+    render(ui(2))
+    await frames(3)
+    await userEvent.keyboard('2 3')
+    expect([field().value, document.activeElement]).toEqual(['ol12 3d', field()])
+  })
 })

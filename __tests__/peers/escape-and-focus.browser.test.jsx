@@ -8,6 +8,7 @@ import { frames, mount, settled, sleep, until } from '../support/browser'
 import { field, Row } from '../support/editor'
 import { $, phase, trigger } from '../support/fixtures'
 import { toggle } from '../support/plain'
+import { MORE_WIDGETS } from './mantine-antd'
 import { AriaNumber, WIDGETS } from './widgets'
 
 const panel = { animate: slide({ durationMs: 40 }), focusOnOpen: true }
@@ -42,6 +43,7 @@ const commandList = (
 
 test.each([
   ['Tiptap', WIDGETS.Tiptap.render('<p>old</p>'), '[contenteditable]'],
+  ['a closed react-select', WIDGETS['react-select'].render('free'), '[role=combobox]'],
   ['an inline command list', commandList, '[cmdk-input]'],
 ])(
   "%s takes focus on opening, and Escape in it closes the panel unless the caller's handler vetoes",
@@ -92,6 +94,37 @@ test.each([
   expect([$('card'), phase()]).toEqual([null, 'open'])
   await pressEscape()
   expect(phase()).toBe('closed')
+})
+
+test.each([
+  ['on a plain page', ({ children }) => children],
+  ['in a dialog', InDialog],
+])("Mantine's calendar closes first, %s", async (_, Around) => {
+  mount(
+    <Around>
+      <Row panel={panel}>{MORE_WIDGETS['Mantine DateInput'].render('2026-03-09')}</Row>
+    </Around>,
+  )
+  const calendar = () => document.querySelector('[data-dates-dropdown]')
+  await toggle()
+  await until(calendar)
+  await pressEscape()
+  expect([calendar(), phase()]).toEqual([null, 'open'])
+  await pressEscape()
+  expect(phase()).toBe('closed')
+})
+
+test('focusOnOpen goes to the checked radio button after a select that a widget hides', async () => {
+  mount(
+    <Row panel={panel}>
+      <select aria-hidden tabIndex={-1} />
+      {['x', 'y'].map((it) => (
+        <input key={it} type="radio" name="size" value={it} defaultChecked={it === 'y'} />
+      ))}
+    </Row>,
+  )
+  await toggle()
+  expect(active().value).toBe('y')
 })
 
 test('an item that may not collapse leaves Escape to its dialog', async () => {

@@ -74,11 +74,7 @@ describe('findable', () => {
     await frames(1)
     render(<Form validates />)
     await frames(3)
-    expect([
-      openNames(),
-      document.activeElement === $('field'),
-      takeLogs().replace(/^(Warning: )?flushSync was called.*(\n +at .*)*/, ''),
-    ]).toEqual([['a'], true, ''])
+    expect([openNames(), document.activeElement === $('field'), takeLogs()]).toEqual([['a'], true, ''])
   })
 
   test.runIf(canFind)(

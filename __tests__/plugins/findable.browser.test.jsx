@@ -203,6 +203,22 @@ test("a failed submit opens the first invalid field's panel, and focuses the fie
   expect([openNames(), document.activeElement]).toEqual([['c'], $('c-field')])
 })
 
+test('the second click on Submit does not hit what the opening for an invalid field has moved there', async () => {
+  css('[data-testid$=trigger], [type=submit] { display: block; width: 200px; height: 30px }')
+  mount(
+    <form>
+      <Found>
+        <input required style={{ display: 'block', boxSizing: 'border-box', height: 10 }} />
+      </Found>
+      <Found name="b" />
+      <button type="submit" data-testid="submit" />
+    </form>,
+  )
+  await userEvent.dblClick($('submit'))
+  await settled()
+  expect(openNames()).toEqual(['a'])
+})
+
 describe('revealElement', () => {
   const kept = { plugins: [], keepMounted: true }
   const field = <input data-testid="field" />
@@ -286,6 +302,9 @@ describe('peek', () => {
     expect([document.activeElement, phase()]).toEqual([$('field'), 'closed'])
     await userEvent.tab()
     expect([document.activeElement, phase()]).toEqual([closer(), 'open'])
+    expectNear(topOf($('field')), topOf(content()), 3)
+    trigger().click()
+    await settled()
     expectNear(topOf($('field')), topOf(content()), 3)
   })
 })

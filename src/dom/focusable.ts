@@ -61,18 +61,20 @@ const isOutOfReach = (element: Element) =>
 export function fieldsIn(content: Element | undefined) {
   const all = [...(content?.querySelectorAll<HTMLInputElement>(`${FIELDS},${WIDGETS}`) ?? [])]
   const chosen = new Map(all.filter((it) => it.checked).map((it) => [it.name, it]))
+  const tabStopOf = (field: HTMLInputElement) =>
+    (field.type === 'radio' && field.name && chosen.get(field.name)) || field
   return all.flatMap((field): Element[] => {
-    if (field.type === 'radio') return [(field.name && chosen.get(field.name)) || field]
+    if (field.type === 'radio') return [tabStopOf(field)]
     // Its tab stop may be on the group, or not yet set.
     const radioGroup = field.matches('[role=radio]') && field.closest('[role=radiogroup]')
     if (radioGroup) return [radioGroup.querySelector('[role=radio][aria-checked=true]') ?? field]
     if (!isOutOfReach(field)) return [field]
-    return field.tagName === 'SELECT' ? controlsIn(field.parentElement) : []
+    return field.tagName === 'SELECT' ? controlsIn(field.parentElement).map(tabStopOf) : []
   })
 }
 
 const controlsIn = (content: FocusTarget) =>
-  [...(content?.querySelectorAll(CONTROLS) ?? [])].filter((it) => !isOutOfReach(it))
+  [...(content?.querySelectorAll<HTMLInputElement>(CONTROLS) ?? [])].filter((it) => !isOutOfReach(it))
 
 /** Focuses `preferred`, else the first field, else the first control, else `content` itself. */
 export function focusContent(content: Element | undefined, preferred?: FocusTarget) {

@@ -18,3 +18,15 @@ export function isInlineList(combobox: Element, box: Element | undefined) {
 export const hasHoverCard = (box: Element | undefined) =>
   !!box?.querySelector('[data-state=open]:not([data-part],[aria-expanded],[id])') &&
   !!box.ownerDocument.querySelector('[data-radix-popper-content-wrapper]>[data-state=open]:not([role])')
+
+/** Mantine's date field has no roles, and closes its calendar without saying that it has used the key. */
+export const hasCalendar = (target: Element) =>
+  target.matches('[data-dates-input]') &&
+  !!target.ownerDocument.querySelector('[data-dates-dropdown][data-mantine-escape-popover]')
+
+/** Its live region is all that marks it. */
+export const isClosedReactSelect = (target: Element) =>
+  target.matches('[role=combobox][aria-expanded=false]') &&
+  chain(target, (it) => it.parentElement).some((it) =>
+    it.firstElementChild?.matches('[id^=react-select-][id$=-live-region]'),
+  )

@@ -192,9 +192,13 @@ export function createEditor(home: Home, events: EditorEvents) {
     followStructure()
     fields.read({ isHydrating })
     messages.syncSoon()
+    const putCaretBack = caret.returnTo(element)
+    if (putCaretBack) place.whenOpen(putCaretBack)
   }
 
   function onDetach() {
+    const element = form.element()
+    if (element && wasOpen) caret.noteLeaving(element)
     hold(() => fields.read())
     form.remember()
   }

@@ -5,7 +5,7 @@ import type { Feature, Panel, PartEvent, View } from '../panel/model'
 import { shouldBeOpen } from '../store/panel'
 import { listenForEscape, undisguise } from './disguise'
 import { hasNativeLayer, hasScriptedLayer, isEscape, isInLayer } from './layers'
-import { unclaimInRichText } from './rich-text'
+import { unclaimInRichText, unclaimInSelect } from './unclaim'
 
 /** A panel that cannot close leaves the key to the dialog around it. */
 const takesEscape = (view: View) => view.isOpen && !!view.closeOnEscape && !view.isLocked && !view.disabled
@@ -28,7 +28,9 @@ function sendToDocument(page: Document) {
 
 function onWayIn(event: PartEvent<KeyboardEvent> & { key: string }) {
   undisguise(event)
-  if (event.key === 'Escape') unclaimInRichText(event.nativeEvent)
+  if (event.key !== 'Escape') return
+  unclaimInRichText(event.nativeEvent)
+  unclaimInSelect(event.nativeEvent)
 }
 
 /** Called as a key leaves one of the panel's parts. */

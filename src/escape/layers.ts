@@ -1,6 +1,6 @@
 // What else may want an Escape: a layer in the panel, or one around it.
 
-import { hasHoverCard, isInlineList, LAYERS, OPEN_COMBOBOX, OPEN_POPUP } from '../dom/layers'
+import { hasCalendar, hasHoverCard, isInlineList, LAYERS, OPEN_COMBOBOX, OPEN_POPUP } from '../dom/layers'
 import { isWithin } from '../dom/tree'
 import { anchorOf, hasFocus, panelOfElement } from '../panel/ancestry'
 import type { Panel } from '../panel/model'
@@ -40,5 +40,7 @@ function hasTooltip(target: Element) {
 export function hasScriptedLayer(panel: Panel, target: Element) {
   const popups = [...(boxOf(panel)?.querySelectorAll(OPEN_POPUP) ?? [])]
   const hasPopup = popups.some((it) => panelOfElement.get(it) !== panel && it.getAttribute('role') !== 'combobox')
-  return hasPopup || isInInnerLayer(panel, target) || hasTooltip(target) || hasHoverCard(boxOf(panel))
+  return (
+    hasPopup || isInInnerLayer(panel, target) || hasTooltip(target) || hasCalendar(target) || hasHoverCard(boxOf(panel))
+  )
 }

@@ -70,6 +70,12 @@ function* updateFit(panel: Panel): Stages {
   if (now.fits !== before?.fits || now.limit !== before.limit) refresh(panel.store)
 }
 
+/** The browser scrolls the clipped box to a focused control, and remembers that for when it is clipped again. */
+function* rewind({ content }: Panel): Stages {
+  yield 'read'
+  content?.scrollTo?.({ top: 0, left: 0, behavior: 'instant' })
+}
+
 const checkFit = (panel: Panel) => inStages(updateFit(panel))
 
 function openIfClipped({ currentTarget: content, target }: FocusEvent<HTMLElement>) {
@@ -148,6 +154,9 @@ export function peek(size: number | string): RevealPlugin {
     }),
     // Before the first paint, so that a trigger with nothing to show never flashes.
     afterCommit: checkFit,
+    onCommit(panel, { view, last }) {
+      if (last && !view.isOpen && view.phase !== last.phase) inStages(rewind(panel))
+    },
   }
   return plugin
 }

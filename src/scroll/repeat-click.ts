@@ -57,3 +57,19 @@ export function ignoreRepeatClickOnClose(panel: Panel) {
   contentClicks.delete(panel)
   if (last?.click) ignoreRepeatClick(last.target, last.click, () => true)
 }
+
+let lastClick: { target: WeakRef<Element>; click: Click } | undefined
+
+/** Any click may turn out to submit a form. */
+export function noteSubmitClick(event: MouseEvent) {
+  const click = clickOf(event)
+  const [target] = event.composedPath()
+  lastClick = click && target instanceof Element ? { target: new WeakRef(target), click } : undefined
+}
+
+/** A panel that opens for an invalid field pushes away the button that has just been clicked. */
+export function ignoreRepeatSubmit() {
+  const target = lastClick?.target.deref()
+  if (target && lastClick) ignoreRepeatClick(target, lastClick.click, () => true)
+  lastClick = undefined
+}

@@ -1,11 +1,19 @@
-// React mounts a line again when its key changes, as it does when the server gives a new line its id. The user may be
-// in the middle of a word, so the caret goes to the field that takes its place.
+// React may mount a field again while the user is in the middle of a word: a new line's, when the server gives that its
+// id, or a whole table cell whose component is written inline. The caret goes to the field that takes its place.
 
-import { activeElement } from '../../dom/focusable'
+import { activeElement, CONTROLS } from '../../dom/focusable'
+import type { Job } from '../../store/queue'
 import { dotted, followField } from '../draft/field-path'
 import type { DraftStore } from '../draft/store'
 import { type Control, isControl, isSelect, isTextEntry } from './controls'
-import { controlsOf } from './element'
+import { controlsOf, unshadowed } from './element'
+
+/** A form that returns any later has been away, and the user has gone on. */
+const REMOUNT_MS = 200
+
+const focusablesIn = (form: Element) => [...unshadowed(form).querySelectorAll<HTMLElement>(CONTROLS)]
+
+const isAdrift = (form: Element) => activeElement(form) === unshadowed(form).ownerDocument.body
 
 /** `tail` is what a number field showed after its last digit, which its `value` leaves out. */
 function copyCaret(from: Control, to: Control, tail: string) {
@@ -20,8 +28,31 @@ function copyCaret(from: Control, to: Control, tail: string) {
 
 export function createCaretKeeper(draft: DraftStore) {
   let focused: { control: Control; tail: string; nameIn(shown: unknown): string | undefined } | undefined
+  let left: { element: Element; position: number; tail: string } | undefined
 
   return {
+    /** Its form is about to be removed. */
+    noteLeaving(form: Element) {
+      const element = activeElement(form)
+      const position = element ? focusablesIn(form).indexOf(element as HTMLElement) : -1
+      if (!element || position < 0) return
+      const leaving = { element, position, tail: focused?.tail ?? '' }
+      left = leaving
+      setTimeout(() => {
+        if (left === leaving) left = undefined
+      }, REMOUNT_MS)
+    },
+    /** If the user was in the form that this one replaces, returns the function that puts them back. */
+    returnTo(form: Element): Job | undefined {
+      const last = left
+      if (!last || last.element.isConnected || !isAdrift(form)) return
+      return () => {
+        const successor = focusablesIn(form)[last.position]
+        if (successor?.getAttribute('name') !== last.element.getAttribute('name') || !isAdrift(form)) return
+        successor.focus({ preventScroll: true })
+        if (isControl(last.element) && isControl(successor)) copyCaret(last.element, successor, last.tail)
+      }
+    },
     /** Takes an event of the control that has focus. */
     note(event: Event) {
       const { target: control } = event
@@ -39,7 +70,7 @@ export function createCaretKeeper(draft: DraftStore) {
       const { control, tail, nameIn } = focused
       const name = nameIn(draft.get().shown)
       focused = undefined
-      if (name === undefined || activeElement(form) !== control.ownerDocument.body) return
+      if (name === undefined || !isAdrift(form)) return
       const alike = controlsOf(form).filter((it) => dotted(it.name) === dotted(name) && it.type === control.type)
       const successor = alike.find(({ value }) => value === control.value) ?? alike[0]
       successor?.focus({ preventScroll: true })

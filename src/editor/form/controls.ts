@@ -81,8 +81,11 @@ export function reportChange(control: Control) {
     const name = isCheckable(control) ? 'checked' : 'value'
     const wanted = Reflect.get(control, name)
     const otherText = wanted ? '' : '0'
+    const { selectionStart, selectionEnd } = control
     Reflect.set(control, name, name === 'checked' ? !wanted : otherText)
     Reflect.set(Object.getPrototypeOf(control), name, wanted, control)
+    // WebKit gives focus to a field whose selection is set.
+    if (selectionStart !== null && control.matches(':focus')) control.setSelectionRange(selectionStart, selectionEnd)
   }
   // React takes a box's change from its click. A plain event, unlike a mouse's, does not toggle it.
   for (const type of [isCheckable(control) ? 'click' : 'input', 'change']) {

@@ -2,6 +2,7 @@
 
 import { afterPaint } from '../../dom/after-commit'
 import { chain, isWithin, outerNode } from '../../dom/tree'
+import { ignoreRepeatSubmit } from '../../scroll/repeat-click'
 import { ask } from '../../store/request'
 import { warn } from '../../store/warn'
 import { isSame } from '../draft/compare'
@@ -23,6 +24,7 @@ export function openSectionsAround(element: Element, form: Element) {
   for (const node of chain<Node>(element, outerNode)) {
     if (node.nodeName === 'DETAILS' && isWithin(form, node)) Object.assign(node, { open: true })
   }
+  if (closed.length) ignoreRepeatSubmit()
   return closed.length > 0
 }
 

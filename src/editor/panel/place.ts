@@ -1,5 +1,6 @@
 // Finds an editor's panel.
 
+import { afterPaint } from '../../dom/after-commit'
 import { panelOfStore } from '../../panel/ancestry'
 import type { ItemGroup, Panel } from '../../panel/model'
 import type { RevealKey } from '../../store/group/api'
@@ -62,6 +63,13 @@ export function createPlace(firstHome: Home) {
       else if (!isOpen()) return
       else if (home.kind === 'panel') ask({ ...change, store: home.store })
       else home.group.ask({ itemKey: home.key, options: {} }, change, () => true)
+    },
+    /** A panel in no group comes back closed when it is mounted again, so this opens it first. */
+    whenOpen(job: Job) {
+      const store = panel()?.store
+      if (!store || isOpen()) return job()
+      ask({ store, open: true, reason: 'api', isInstant: true, isAgreed: true })
+      afterPaint(job)
     },
     /** Whether a request is waiting for this panel's guard, and so will do the closing. */
     isAwaited() {

@@ -1,5 +1,6 @@
 import type { FormEvent, KeyboardEvent, MouseEvent, PointerEvent, SyntheticEvent } from 'react'
 import type { Props } from '../../panel/model'
+import { noteSubmitClick } from '../../scroll/repeat-click'
 import type { Editor } from '../editor'
 import { isButton, isControl } from '../form/controls'
 import { formAround, isForm, unshadowed } from '../form/element'
@@ -101,6 +102,7 @@ export function formHandlers(editor: Editor): Props {
     },
     onClickCapture(event: MouseEvent<Element>) {
       if (unshadowed(event.target as Element).closest('[type=reset]')) form.expectReset(false)
+      noteSubmitClick(event.nativeEvent)
       interact(event)
       lookAgain(event)
     },

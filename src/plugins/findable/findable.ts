@@ -2,6 +2,7 @@
 import { isWithin, sharedByRoot } from '../../dom/tree'
 import { panelOfElement } from '../../panel/ancestry'
 import type { Feature, Panel, RevealPlugin } from '../../panel/model'
+import { noteSubmitClick } from '../../scroll/repeat-click'
 import { createInvalidListener } from './invalid'
 import { panelsAround } from './reveal-element'
 import { adoptStyles, setSearchable } from './styles'
@@ -69,6 +70,7 @@ function watchRoot(root: Document | ShadowRoot) {
       uncover(fragmentTarget(root, link.hash), 'hash', event)
     }
   })
+  on(root, 'click', (event) => noteSubmitClick(event as MouseEvent))
   on(root, 'invalid', createInvalidListener())
 
   const dropStyles = adoptStyles(root, view)

@@ -1,5 +1,6 @@
 import { afterPaint } from '../../dom/after-commit'
 import { activeElement } from '../../dom/focusable'
+import { ignoreRepeatSubmit } from '../../scroll/repeat-click'
 import { isCovered, uncover } from './uncover'
 
 const isInvalid = (field: HTMLInputElement) => field.willValidate && !field.validity.valid
@@ -21,6 +22,7 @@ export function createInvalidListener() {
       firstInvalid = undefined
     })
     if (!uncover(field, 'invalid', event)) return
+    ignoreRepeatSubmit()
     field.focus()
     if (activeElement(field) === field) return
     // Validated from an effect, so an owner's answer has yet to be rendered.

@@ -23,12 +23,26 @@ function askAll(panels: Panel[], reason: RevealReason, event?: Event) {
 }
 
 /**
- * Opens the panels and commits, so that the browser finds `element` there when the event returns.
- * In an effect React cannot flush, and says so in development. `show` makes up for that.
+ * In an effect React cannot flush, and `show` makes up for that. Nothing tells us ahead that we are in one, so React's
+ * complaint, which the app could do nothing about, is held back.
  */
+function flushIfPossible<Result>(change: () => Result) {
+  if (process.env.NODE_ENV === 'production') return flushSync(change)
+  const { error } = console
+  console.error = (...parts) => {
+    if (!`${parts[0]}`.includes('flushSync was called')) error(...parts)
+  }
+  try {
+    return flushSync(change)
+  } finally {
+    console.error = error
+  }
+}
+
+/** Opens the panels and commits, so that the browser finds `element` there when the event returns. */
 export function revealNow(element: Element, reason: RevealReason, event?: Event) {
   const panels = panelsAround(element)
-  const answers = flushSync(() => askAll(panels, reason, event))
+  const answers = flushIfPossible(() => askAll(panels, reason, event))
   flushAfterCommit()
   show(element, panels)
   return answers

@@ -1,10 +1,13 @@
+// Some widgets prevent the default of every Escape, whether or not they have used it.
+
+import { isClosedReactSelect } from '../dom/layers'
 import { abort } from '../store/abort'
 import { override } from './disguise'
 
 const seen = /* @__PURE__ */ new WeakSet<Event>()
 
 /**
- * ProseMirror, and so Tiptap, prevents the default of every Escape. If that has changed nothing in the page, such as a
+ * ProseMirror, and so Tiptap, is one. If the key has changed nothing in the page, such as a
  * list of suggestions, then it has not used the key, and later handlers are told so. Call it as the key goes in.
  */
 export function unclaimInRichText(event: KeyboardEvent) {
@@ -30,4 +33,12 @@ export function unclaimInRichText(event: KeyboardEvent) {
     changes.disconnect()
     abort(listening)
   })
+}
+
+/** react-select is another. Its handler is the first to hear the key, so its call is let pass, and any later one counts. */
+export function unclaimInSelect(event: KeyboardEvent) {
+  const [target] = event.composedPath()
+  if (!(target instanceof Element) || !isClosedReactSelect(target) || seen.has(event)) return
+  seen.add(event)
+  override(event, { preventDefault: () => Reflect.deleteProperty(event, 'preventDefault') })
 }
