@@ -18,7 +18,7 @@ if (!PRESSES[INPUT]) throw new Error(`INPUT is "${INPUT}". Set it to key, mouse 
 
 export const LAYOUTS = [
   { suffix: '', css: '' },
-  { suffix: 'Contained', css: containment('.card') },
+  { suffix: 'Short', css: '', count: 100 },
   { suffix: 'Sections', css: containment('.section'), hasSections: true },
 ]
 
@@ -49,22 +49,28 @@ export async function openCards(browser, code, css, { hasSections, multiple, cou
   return { page, run, devtools, cpu, measure, toggle, slowDown }
 }
 
-/** Each toggle closes one card in sight and opens another, above or below it by turns. */
-export async function measureToggles(browser, { client, css, name }, layout, note) {
-  const { page, toggle, slowDown } = await openCards(browser, client, `${css} ${layout.css}`, layout)
-  const { suffix } = layout
-  // The throttle waits by spinning, which would count as CPU time.
-  for (const index of [0, 4]) await toggle(index)
-  for (const index of [1, 3]) {
-    const { cpu, hasMoved } = await toggle(index)
-    if (!hasMoved) throw new Error(`${name} did not animate.`)
-    note(`cpu${suffix}`, cpu)
+/** Each opening is of one card in sight, with none open before. A toggle then closes that one as it opens another. */
+export async function measureOpenings(browser, { client, css, name }, list, note) {
+  const { page, toggle, slowDown } = await openCards(browser, client, `${css} ${list.css}`, list)
+  async function openAlone(index) {
+    const opening = await toggle(index)
+    if (!opening.hasMoved) throw new Error(`${name} did not animate.`)
+    await toggle(index)
+    return opening
   }
-  await slowDown()
-  for (const index of [0, 4, 1, 3]) {
-    const { paint, dropped } = await toggle(index)
-    note(`paint${suffix}`, paint)
-    note(`dropped${suffix}`, dropped)
+  await openAlone(0)
+  for (const index of [4, 1, 3]) note(`cpu${list.suffix}`, (await openAlone(index)).cpu)
+  if (!list.suffix) {
+    await toggle(0)
+    for (const index of [4, 1]) note('toggleCpu', (await toggle(index)).cpu)
+    await toggle(1)
+    // The throttle waits by spinning, which would count as CPU time.
+    await slowDown()
+    for (const index of [0, 4, 1]) {
+      const { paint, dropped } = await openAlone(index)
+      note('paint', paint)
+      note('dropped', dropped)
+    }
   }
   await page.close()
 }

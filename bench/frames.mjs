@@ -1,18 +1,16 @@
-// Usage: node bench/frames.mjs <part of a name> [Contained | Sections]
-// Prints what the main thread's CPU does in one animated toggle, by the browser's own stages.
+// Usage: node bench/frames.mjs <part of a name> [Short | Sections]
+// Prints what the main thread's CPU does in a lone opening or closing, by the browser's own stages.
 import { launchChromium } from '../scripts/browsers.mjs'
 import { LAYOUTS, openCards } from './felt.mjs'
 import { bundleList } from './harness.mjs'
 import { libraryLike } from './libraries.mjs'
 
 const [wanted = 'hooks', suffix = ''] = process.argv.slice(2)
-const TOGGLES = [1, 3, 0, 4]
+const TOGGLES = [1, 1, 3, 3]
 const library = libraryLike(wanted)
-const { css, hasSections } = LAYOUTS.find((it) => it.suffix === suffix) ?? LAYOUTS[0]
+const { css, ...list } = LAYOUTS.find((it) => it.suffix === suffix) ?? LAYOUTS[0]
 const browser = await launchChromium()
-const { page, toggle } = await openCards(browser, await bundleList(library), `${library.css ?? ''} ${css}`, {
-  hasSections,
-})
+const { page, toggle } = await openCards(browser, await bundleList(library), `${library.css ?? ''} ${css}`, list)
 for (const index of TOGGLES) await toggle(index)
 await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] })
 for (const index of TOGGLES) await toggle(index)
@@ -34,5 +32,5 @@ for (const event of events) {
   open.push(event)
 }
 const rows = Object.entries(stages).sort(([, a], [, b]) => b.ms - a.ms)
-console.log(`${library.name}: ${rows.reduce((sum, [, { ms }]) => sum + ms, 0).toFixed(0)} ms a toggle`)
+console.log(`${library.name}: ${rows.reduce((sum, [, { ms }]) => sum + ms, 0).toFixed(0)} ms each`)
 for (const [name, { ms, count }] of rows.slice(0, 9)) console.log(`${ms.toFixed(1).padStart(8)} ms  ${name} × ${count}`)

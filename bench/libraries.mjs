@@ -95,14 +95,16 @@ export const libraries = [
 ]
 
 export function libraryLike(wanted) {
-  const library = libraries.find(({ name }) => new RegExp(wanted, 'i').test(name))
+  const all = [...libraries, ...editors.map((it) => ({ ...it, file: 'editors' }))]
+  const library = all.find(({ name }) => new RegExp(wanted, 'i').test(name))
   if (library) return library
-  throw new Error(`No list is named like "${wanted}". Try one of: ${libraries.map(({ name }) => name).join('; ')}.`)
+  throw new Error(`No list is named like "${wanted}". Try one of: ${all.map(({ name }) => name).join('; ')}.`)
 }
 
 /** Lists whose rows each hold an editor, by their export in libraries/editors.jsx. */
 export const editors = [
   { name: 'Floor: useState in the row', list: 'StateRows' },
+  { name: 'useReveal with no editor', list: 'PanelRows', hasNoField: true },
   { name: 'useRevealEditor with a value', list: 'HookRows' },
   { name: 'RevealForm with plain fields', list: 'FormRows' },
 ]

@@ -118,9 +118,10 @@ export function install(List, baseProps, animatedProps) {
     watchToggle(index, type) {
       const button = buttons[index]
       if (type === 'keydown') button.focus({ preventScroll: true })
+      const wasOpen = isOpen(button)
       watching = watch(
         type,
-        () => isOpen(button) && hasText(button),
+        () => (wasOpen ? !isOpen(button) : isOpen(button) && hasText(button)),
         () => {
           const moving = button.closest('.card').getAnimations({ subtree: true })
           return moving.some(({ playState }) => playState === 'running')

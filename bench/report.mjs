@@ -17,65 +17,48 @@ const table = (rows) =>
 
 const timed = (key) => (it) => withSpread(it.samples[key])
 
-const feltTable = (title, suffix) => ({
-  title,
-  rows: 'libraries',
-  shownIf: 'paint',
-  columns: {
-    'Click to paint, ms': timed(`paint${suffix}`),
-    'Dropped frames': timed(`dropped${suffix}`),
-    'CPU, ms': timed(`cpu${suffix}`),
-  },
-})
+const heap = (it) => median(it.samples.heap).toFixed(1)
 
 const TABLES = [
-  feltTable('A toggle among 1,000 cards', ''),
-  feltTable('The same, with each card contained', 'Contained'),
-  feltTable('The same, in contained sections of 50', 'Sections'),
   {
-    title: 'CPU time to the first paint, and for "expand all"',
+    title: 'Opening a card',
     rows: 'libraries',
     shownIf: 'firstCpu',
     columns: {
-      'To first paint, ms': timed('firstCpu'),
-      Layouts: (it) => median(it.samples.firstLayouts),
-      'Expand all, ms': timed('expandCpu'),
-      'Frames drawn on the way': (it) => median(it.samples.expandFrames),
+      'Among 100, CPU ms': timed('cpuShort'),
+      'Among 1,000': timed('cpu'),
+      'In contained sections': timed('cpuSections'),
+      'As another closes': timed('toggleCpu'),
+      'To first paint': timed('firstCpu'),
+      'Slowed: click to paint, ms': timed('paint'),
+      'Slowed: dropped frames': timed('dropped'),
     },
   },
   {
-    title: 'A keystroke in one of 1,000 editors',
+    title: 'Mounting, opening all, and size',
+    rows: 'libraries',
+    shownIf: 'heap',
+    columns: {
+      'Mount 1,000, ms': timed('mount1000'),
+      'Toggle among 10,000, ms': timed('toggle10000'),
+      'Expand all, CPU ms': timed('expandCpu'),
+      'Frames on the way': ({ samples }) => (samples.expandFrames ? median(samples.expandFrames) : '–'),
+      'Server render, ms': timed('server'),
+      'Heap an item, kB': heap,
+      'Gzipped, kB': (it) => it.size.toFixed(1),
+    },
+  },
+  {
+    title: '1,000 closed rows with an editor',
     rows: 'editors',
-    shownIf: 'paint',
-    columns: { 'Key to paint, ms': timed('paint'), 'CPU, ms': timed('cpu') },
+    shownIf: 'heap',
+    columns: { 'Mount, ms': timed('mount1000'), 'Heap a row, kB': heap, 'A keystroke, CPU ms': timed('cpu') },
   },
   {
     title: 'A keystroke in a form of 200 fields',
     rows: 'longForms',
     shownIf: 'paint',
-    columns: { 'Key to paint, ms': timed('paint'), 'CPU, ms': timed('cpu') },
-  },
-  {
-    title: 'Script time for 1,000 items',
-    rows: 'libraries',
-    shownIf: 'heap',
-    columns: {
-      'Mount, ms': timed('mount1000'),
-      'Toggle, ms': timed('toggle1000'),
-      'Open all, ms': timed('openAll1000'),
-      'Server render, ms': timed('server'),
-    },
-  },
-  {
-    title: 'Size, memory and 10,000 items',
-    rows: 'libraries',
-    shownIf: 'heap',
-    columns: {
-      'Gzipped, kB': (it) => it.size.toFixed(1),
-      'Heap an item, kB': (it) => median(it.samples.heap).toFixed(1),
-      'Mount 10,000, ms': (it) => figure(it.samples.mount10000[0]),
-      'Toggle among them, ms': timed('toggle10000'),
-    },
+    columns: { 'CPU, ms': timed('cpu'), 'Slowed: key to paint, ms': timed('paint') },
   },
 ]
 
@@ -90,8 +73,8 @@ export const report = (results, setting) =>
 
 function chart({ libraries }) {
   const bars = libraries
-    .filter((it) => it.samples.paint)
-    .map((it) => ({ ...it, ms: median(it.samples.paint) }))
+    .filter((it) => it.samples.cpu)
+    .map((it) => ({ ...it, ms: median(it.samples.cpu) }))
     .sort((a, b) => a.ms - b.ms)
   const rows = bars.map((bar, i) => {
     const y = 44 + i * 26
@@ -102,7 +85,7 @@ function chart({ libraries }) {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 ${52 + bars.length * 26}" font-family="system-ui, sans-serif" font-size="13" fill="#1b1f27">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="12" y="24" font-weight="600">Click to paint among 1,000 cards, in milliseconds, on a processor slowed four times</text>',
+    '<text x="12" y="24" font-weight="600">The main thread’s time for one opening among 1,000 cards, in milliseconds</text>',
     ...rows,
     '</svg>\n',
   ].join('\n')

@@ -4,11 +4,11 @@ import { readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { launchChromium } from '../scripts/browsers.mjs'
 import { bundle, measureSize } from '../scripts/bundle.mjs'
-import { LAYOUTS, measureExpandAll, measureFirstPaint, measureKeys, measureToggles } from './felt.mjs'
+import { LAYOUTS, measureExpandAll, measureFirstPaint, measureKeys, measureOpenings } from './felt.mjs'
 import { bundleList, resolveDir, sharedBuild } from './harness.mjs'
 import { editors, libraries, longForms } from './libraries.mjs'
 import { report, writeDocs } from './report.mjs'
-import { measureScripts } from './script-time.mjs'
+import { measureMount, measureScripts } from './script-time.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 
@@ -64,9 +64,11 @@ for (let round = 1; round <= ROUNDS; round++) {
     if (has('--script') || it.css === undefined) continue
     await measureFirstPaint(browser, it, noteIn(it))
     await measureExpandAll(browser, it, noteIn(it))
-    for (const layout of has('--cpu') ? [] : LAYOUTS) await measureToggles(browser, it, layout, noteIn(it))
+    for (const layout of has('--cpu') ? [] : LAYOUTS) await measureOpenings(browser, it, layout, noteIn(it))
   }
-  for (const it of [...results.editors, ...results.longForms]) await measureKeys(browser, it, noteIn(it))
+  for (const it of results.editors) await measureMount(browser, it, noteIn(it))
+  for (const it of [...results.editors.filter(({ hasNoField }) => !hasNoField), ...results.longForms])
+    await measureKeys(browser, it, noteIn(it))
 }
 const setting = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version().split('.')[0]}, React ${versionOf('react')}, Node ${process.versions.node.split('.')[0]}, in ${ROUNDS} rounds`
 await browser.close()

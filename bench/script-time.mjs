@@ -12,8 +12,7 @@ async function freshMount(tab, ...args) {
   return tab.run('mount', ...args)
 }
 
-/** Yields the samples for 1,000 items one by one, each with its name. */
-export async function* scriptSteps(tab) {
+async function* mountSteps(tab) {
   const { run } = tab
   await run('mount', 1000)
   await run('mount', 1)
@@ -22,6 +21,12 @@ export async function* scriptSteps(tab) {
   yield ['heap', ((await heapOf(tab)) - before) / 1e6]
 
   for (let i = 0; i < 4; i++) yield ['mount1000', await freshMount(tab, 1000)]
+}
+
+/** Yields the samples for 1,000 items one by one, each with its name. */
+export async function* scriptSteps(tab) {
+  const { run } = tab
+  yield* mountSteps(tab)
   for (let i = 0; i < 3; i++) await run('toggle')
   for (let i = 0; i < 10; i++) yield ['toggle1000', await run('toggle')]
   for (let i = 0; i < 2; i++) {
@@ -30,13 +35,19 @@ export async function* scriptSteps(tab) {
   }
 }
 
+export async function measureMount(browser, { client }, note) {
+  const tab = await openPage(browser, client)
+  for await (const sample of mountSteps(tab)) note(...sample)
+  await tab.page.close()
+}
+
 export async function measureScripts(browser, library, note) {
   const tab = await openPage(browser, library.client)
-  for await (const sample of scriptSteps(tab)) note(...sample)
+  for await (const sample of mountSteps(tab)) note(...sample)
 
   // Some peers take half a minute for this, so it is done in the first round alone.
-  if (!library.samples.mount10000) {
-    note('mount10000', await freshMount(tab, 10_000))
+  if (!library.samples.toggle10000) {
+    await freshMount(tab, 10_000)
     await tab.run('toggle')
     for (let i = 0; i < 5; i++) note('toggle10000', await tab.run('toggle'))
   }

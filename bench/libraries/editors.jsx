@@ -34,6 +34,23 @@ function StateRow({ value }) {
 
 export const StateRows = ({ keys }) => keys.map((key) => <StateRow key={key} value={key} />)
 
+function PanelRow({ group, value }) {
+  const reveal = useReveal({ group, value })
+  return (
+    <div className="card">
+      <h3>
+        <button {...reveal.getTriggerProps()}>Item {value}</button>
+      </h3>
+      {reveal.isMounted && <p {...reveal.getContentProps()}>{value}</p>}
+    </div>
+  )
+}
+
+export function PanelRows({ keys }) {
+  const { store } = useRevealGroup()
+  return keys.map((key) => <PanelRow key={key} group={store} value={key} />)
+}
+
 function HookRow({ group, value }) {
   const reveal = useReveal({ group, value })
   const editor = useRevealEditor(reveal, { value, onSave: save })
