@@ -25,7 +25,7 @@ function blankLike(value: unknown) {
 }
 
 export function createLink(form: Form, editor: Editor) {
-  const { draft } = editor
+  const { draft } = editor.parts
   const { idOf } = draft.rules
   let isSetting = false
   /** A new `value` is being committed, and the app may reset the form to that. */
@@ -34,7 +34,7 @@ export function createLink(form: Form, editor: Editor) {
 
   /** The form lists the ticked boxes in the page's order, which is no edit of the saved one. */
   function enteredIn({ name, to }: Difference) {
-    const element = editor.form.element()
+    const element = editor.parts.form.element()
     const isChoice = Array.isArray(to) && !!element && controlsOf(element).some((it) => it.name === name)
     return isChoice ? inSavedOrder(to, savedFieldAt(draft.get(), name, idOf)) : to
   }
@@ -67,7 +67,7 @@ export function createLink(form: Form, editor: Editor) {
   }
 
   function show() {
-    editor.publisher.batch(editor.settings.expectValue)
+    editor.parts.publisher.batch(editor.parts.settings.expectValue)
     showDraft()
     showError()
   }
@@ -77,7 +77,7 @@ export function createLink(form: Form, editor: Editor) {
     if (isSetting) return
     const isReset = !name || (!type && !form.control._names.array.has(name) && isAsSaved(values, name))
     if (isLoading && isReset) return runSoon(show)
-    editor.publisher.batch(() => {
+    editor.parts.publisher.batch(() => {
       const { shown } = draft.get()
       // Other fields may differ too, as leaving one makes text of its number.
       const [from, to] = [shown, values].map((it) => (name ? fieldAt(it, name) : it))
@@ -86,7 +86,7 @@ export function createLink(form: Form, editor: Editor) {
         value: copyStructure(enteredIn(it)),
         isBlank: isBlank(it.to),
       }))
-      editor.editing.enter(...entries)
+      editor.parts.editing.enter(...entries)
     })
   }
 

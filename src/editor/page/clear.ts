@@ -5,10 +5,10 @@ import { abandon } from './registry'
 export function clearDrafts() {
   const editors = pageDrafts().map(([editor]) => editor)
   changeAll(editors, (editor) => {
-    editor.closing.discard()
+    editor.parts.closing.discard()
     editor.stored()?.erase()
     // What the last user has saved would otherwise stay on show for a few seconds.
-    editor.draft.dispatch({ type: 'believe' })
+    editor.parts.draft.dispatch({ type: 'believe' })
     if (!editor.place.isShown()) abandon(editor)
   })
 }

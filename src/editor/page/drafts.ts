@@ -36,7 +36,7 @@ let isChangingMany = false
 export const draftsRevision = () => revision
 
 function warnBeforeLeaving(event: BeforeUnloadEvent) {
-  for (const editor of [...mountedForms]) editor.fields.read()
+  for (const editor of [...mountedForms]) editor.parts.fields.read()
   for (const editor of dirtyEditors()) editor.stored()?.flush()
   const isSaving = pageDrafts().some(([, summary]) => summary.isSaving)
   if (!isSaving && dirtyEditors().every((editor) => editor.stored()?.isSafe())) return
@@ -47,11 +47,11 @@ function warnBeforeLeaving(event: BeforeUnloadEvent) {
 
 /** A hidden page may be frozen or closed with no further word. */
 function saveIfHidden({ type }: Event) {
-  if (type === 'pagehide' || document.hidden) for (const editor of dirtyEditors()) editor.saves.autoSave.flush()
+  if (type === 'pagehide' || document.hidden) for (const editor of dirtyEditors()) editor.parts.saves.autoSave.flush()
 }
 
 function retryAutoSaves() {
-  for (const editor of dirtyEditors()) if (editor.hasOwner()) editor.saves.autoSave.retry()
+  for (const editor of dirtyEditors()) if (editor.hasOwner()) editor.parts.saves.autoSave.retry()
 }
 
 /** Ahead of the link that the click may follow. */
@@ -98,7 +98,7 @@ export function changeAll(editors: Editor[], change: (editor: Editor) => void) {
 function summaryOf(editor: Editor, isReachable: boolean): Summary | undefined {
   const { status, error } = editor.state()
   const isDirty = editor.state().isDirty && isReachable
-  const isSaving = editor.saves.isUnfinished()
+  const isSaving = editor.parts.saves.isUnfinished()
   const hasWork = isDirty || isSaving || (isReachable && hasWorkLeft(editor))
   const keeper = keeperOf(editor.place.home())
   return hasWork ? { isDirty, isSaving, status, error, keeper, isMounted: !!editor.place.panel() } : undefined
@@ -106,9 +106,10 @@ function summaryOf(editor: Editor, isReachable: boolean): Summary | undefined {
 
 /** What has been saved is shown until its record has it, and comes back if that never happens. */
 export function hasWorkLeft(editor: Editor) {
+  if (!editor.builtParts) return false
   const { isDirty, isSaving } = editor.state()
-  const isAheadOfRecord = editor.hasValue() && editor.record.id() !== undefined && editor.draft.isAheadOfApp()
-  return isDirty || isSaving || isAheadOfRecord || editor.saves.unconfirmed.isWaiting()
+  const isAheadOfRecord = editor.hasValue() && editor.record.id() !== undefined && editor.parts.draft.isAheadOfApp()
+  return isDirty || isSaving || isAheadOfRecord || editor.parts.saves.unconfirmed.isWaiting()
 }
 
 export function notePage(editor: Editor, isReachable: boolean) {

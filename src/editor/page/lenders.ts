@@ -36,7 +36,7 @@ export function lenderFor(editor: Editor): Lender | undefined {
   const find = (group: object | undefined) => [...lists].find(([{ onSave }, own]) => onSave && own === group)?.[0]
   const own = find(keeperOf(editor.place.home()))
   const list = own ?? find(undefined)
-  const { given } = editor.draft.get()
+  const { given } = editor.parts.draft.get()
   // A list may stay mounted from one route to the next, and have other records there.
   const isOfThisPage = whereaboutsOf(editor)?.path === currentPath()
   const isOfItsKind = (value: unknown) =>

@@ -35,7 +35,7 @@ export function noteWaiting(editor: Editor) {
 const membersOf = (value: unknown) => new Set(Object.keys(Object(value)))
 
 /** Records of two kinds may have the same id. */
-export const isOfSameKind = (value: unknown, { draft }: Editor) =>
+export const isOfSameKind = (value: unknown, { parts: { draft } }: Editor) =>
   [draft.get().given, draft.get().saved].some((it) => isSame(membersOf(value), membersOf(it)))
 
 /** The editor that waits for the record in `options`, which the panel of `current` shows. */

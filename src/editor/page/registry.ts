@@ -8,7 +8,7 @@ import type { Host } from '../../store/model'
 import { tellViewers } from '../../store/panel'
 import type { Job } from '../../store/queue'
 import type { EditorOptions } from '../api'
-import { createEditor, type Editor } from '../editor'
+import { Editor } from '../editor'
 import { type Home, keeperOf } from '../panel/place'
 import { isIdle } from '../panel/state'
 import { hasWorkLeft, notePage, readBeforeLeaving } from './drafts'
@@ -17,7 +17,7 @@ import { lenderFor } from './lenders'
 import { findWaiting, noteWaiting, stopWaiting } from './records'
 import { findReturns, isAtItsAddress } from './returns'
 import { showsSomethingElse } from './strays'
-import { noteWhereabouts, savedIn, whereaboutsOf } from './whereabouts'
+import { noteWhereabouts, type Saved, savedIn, whereaboutsOf } from './whereabouts'
 
 /** How many calls of the hook each editor has mounted. */
 const users = /* @__PURE__ */ new Map<Editor, number>()
@@ -60,15 +60,15 @@ function isUnreachable(home: Home, panel: Host | undefined) {
 function reunite(editor: Editor) {
   const others = [...(keeperOf(editor.place.home()).extensions?.values() ?? [])] as Editor[]
   const standIn = others.find((it) => it.hasOwner() && isIdle(it.state()) && findWaiting(it, it.options()) === editor)
-  if (standIn) standIn.publisher.batch(() => install(editor, standIn.place.home()))
+  if (standIn) standIn.parts.publisher.batch(() => install(editor, standIn.place.home()))
 }
 
 function forget(editor: Editor) {
   unregister(editor)
   stopKeeping(editor)
   editor.stored()?.setListening(false)
-  editor.draft.stopClock()
-  editor.saves.unconfirmed.stop()
+  editor.builtParts?.draft.stopClock()
+  editor.builtParts?.saves.unconfirmed.stop()
 }
 
 /** For an editor that no panel shows. A virtual list would otherwise keep one for each row that it has ever shown. */
@@ -83,7 +83,7 @@ function waitOrForget(editor: Editor) {
 export function abandon(editor: Editor) {
   orphans.add(editor)
   forget(editor)
-  editor.publisher.touch()
+  editor.builtParts?.publisher.touch()
 }
 
 /** The other drafts of a group go to wherever one of them has returned. */
@@ -95,7 +95,7 @@ function bringSiblings(origins: Map<object, Home>) {
     // A row that is on the page is judged by what it shows.
     if (editorAt(home) || home.group.members.has(home.key)) continue
     register(editor, home)
-    editor.publisher.touch()
+    editor.parts.publisher.touch()
   }
 }
 
@@ -106,8 +106,8 @@ const giveBackSoon = /* @__PURE__ */ onceAfterCommit(() => {
     const home = standIn.place.home()
     origins.set(keptEditors.get(editor)?.origin ?? {}, home)
     // An opening has yet to move focus to the fields that are about to be mounted again.
-    afterCommit(standIn.remount.keepFocus)
-    standIn.publisher.batch(() => install(editor, home))
+    afterCommit(standIn.parts.remount.keepFocus)
+    standIn.parts.publisher.batch(() => install(editor, home))
   }
   if (origins.size) bringSiblings(origins)
 })
@@ -117,11 +117,11 @@ function lookForReturns() {
 }
 
 /** Its panel has gone for good, and no store has its draft. */
-function leaveToPage(editor: Editor, saved = savedIn(editor)) {
+function leaveToPage(editor: Editor, saved?: Saved) {
   if (keptEditors.has(editor)) return
-  if (!hasWorkLeft(editor) || !keep(editor, saved)) return abandon(editor)
+  if (!hasWorkLeft(editor) || !keep(editor, saved ?? savedIn(editor))) return abandon(editor)
   unregister(editor)
-  editor.letGo(keptEditors.get(editor)?.key)
+  editor.parts.letGo(keptEditors.get(editor)?.key)
   arrivalListeners.add(lookForReturns)
   // If its whole app is being unmounted, that shows only afterwards.
   queueMicrotask(lookForReturns)
@@ -132,18 +132,19 @@ const leaveIfStrayed = /* @__PURE__ */ onceAfterCommit((editor: Editor) => {
   const saved = whereaboutsOf(editor)?.saved
   if (!saved || !hasWorkLeft(editor) || !showsSomethingElse(editor)) return
   const home = editor.place.home()
-  editor.publisher.batch(() => {
-    editor.saves.autoSave.cancel()
-    editor.settings.letGo()
-    editor.form.letGo()
+  editor.parts.publisher.batch(() => {
+    editor.parts.saves.autoSave.cancel()
+    editor.parts.settings.letGo()
+    editor.parts.form.letGo()
     install(create(home), home)
-    editor.draft.follow(saved.value)
+    editor.parts.draft.follow(saved.value)
     leaveToPage(editor, saved)
   })
 })
 
 export function create(home: Home) {
-  const editor: Editor = createEditor(home, {
+  const editor: Editor = new Editor(home, {
+    onIdle: lookForReturns,
     onUpdate() {
       notePage(editor, !orphans.has(editor))
       if (!users.get(editor)) afterCommit(() => waitOrForget(editor))
@@ -193,7 +194,7 @@ export function install(editor: Editor, home: Home) {
   editor.record.noteSuccession()
   const panel = editor.place.panel()
   if (panel) tellViewers(panel.store)
-  for (const { publisher } of displaced ? [editor, displaced] : [editor]) publisher.hold(publisher.touch)
+  for (const { parts } of displaced ? [editor, displaced] : [editor]) parts.publisher.hold(parts.publisher.touch)
   editor.catchUp()
 }
 
@@ -211,12 +212,11 @@ export function retain(editor: Editor): Job {
   return () => {
     count(-1)
     afterCommit(() => {
-      if (!editor.hasOwner()) editor.errors.adopt()
+      if (!editor.hasOwner()) editor.builtParts?.errors.adopt()
       // A row that has been given another item does not unmount, so nothing else would say that it has left.
       if (users.get(editor) || editor.place.panel()) return
-      editor.stored()?.flush()
-      editor.saves.autoSave.flush()
-      if (!isIdle(editor.state())) editor.publisher.touch()
+      editor.flush()
+      if (!isIdle(editor.state())) editor.parts.publisher.touch()
       waitOrForget(editor)
     })
   }

@@ -29,10 +29,10 @@ const hasArrivedSince = ({ arrivedAt = 0 }: Panel, { leftAt }: Kept) => arrivedA
 
 /** What a save has sent may have reached the page or not. */
 function hasSameSaved(editor: Editor, { saved: { fields: savedFields } }: Kept, other: Editor) {
-  const { given, saved, running } = editor.draft.get()
+  const { given, saved, running } = editor.parts.draft.get()
   const versions = running ? [given, saved, withPieces(saved, running.edits)] : [given, saved]
-  if (editor.hasValue()) return versions.some((it) => isEquivalent(it, other.draft.get().given))
-  const fields = [...other.fields.savedFields()]
+  if (editor.hasValue()) return versions.some((it) => isEquivalent(it, other.parts.draft.get().given))
+  const fields = [...other.parts.fields.savedFields()]
   const isAsItWas = ([name, contents]: [string, unknown]) =>
     isEquivalent(savedFields.get(name), contents) ||
     (!!contents && versions.some((it) => isEquivalent(memberOf(it, name), contents)))
@@ -41,7 +41,9 @@ function hasSameSaved(editor: Editor, { saved: { fields: savedFields } }: Kept, 
 
 function couldTake(editor: Editor, kept: Kept, { editor: other, panel }: Shown) {
   const isNew = hasArrivedSince(panel, kept) || other.record.isSuccessor()
-  const isAlike = isRecord(editor) ? isOfSameKind(other.draft.get().given, editor) : hasSameSaved(editor, kept, other)
+  const isAlike = isRecord(editor)
+    ? isOfSameKind(other.parts.draft.get().given, editor)
+    : hasSameSaved(editor, kept, other)
   return isNew && isAlike
 }
 
@@ -79,7 +81,7 @@ export function findReturns(mounted: Iterable<Editor>) {
   if (!due.length) return []
   const shown = [...mounted].flatMap((editor) => {
     const panel = editor.place.panel()
-    return panel && (editor.hasOwner() || editor.form.element()) ? { editor, panel } : []
+    return panel && (editor.hasOwner() || editor.builtParts?.form.element()) ? { editor, panel } : []
   })
   const known = new Set(shown.map(({ panel }) => panel))
   const byLabel = groupBy(shown, ({ editor, panel }) => labelOf(editor, keyOfPanel(panel)))

@@ -10,7 +10,7 @@ import { currentAddress, currentPath, type Saved, savedIn, whereaboutsOf } from 
 /** For how long after a navigation its data may still arrive. Any later, a change is a colleague's. */
 const LOADING_MS = 10_000
 
-function differs({ draft, hasValue }: Editor, then: Saved, now: Saved) {
+function differs({ parts: { draft, hasValue } }: Editor, then: Saved, now: Saved) {
   const { running, sent } = draft.get()
   const ownKeys = new Set(keysOfPieces([...(running?.edits ?? []), ...sent]))
   const isNews = (key: string, before: unknown, after: unknown) => !ownKeys.has(key) && !isEquivalent(before, after)
@@ -28,7 +28,7 @@ export function showsSomethingElse(editor: Editor) {
   const isNamed = key !== undefined || editor.record.id() !== undefined
   const isAtHome = isNamed ? path === currentPath() : addresses.has(currentAddress())
   whereabouts.strayedAt = isAtHome ? undefined : (whereabouts.strayedAt ?? Date.now())
-  if (saved.value === editor.draft.get().given) return false
+  if (saved.value === editor.parts.draft.get().given) return false
   const now = savedIn(editor)
   const isLoading = whereabouts.strayedAt !== undefined && Date.now() - whereabouts.strayedAt < LOADING_MS
   if (editor.hasValue() && isEmpty(now.value)) return false

@@ -13,7 +13,7 @@ export interface Saved {
   fields: Map<string, unknown>
 }
 
-export const savedIn = ({ draft, fields, hasValue }: Editor): Saved => ({
+export const savedIn = ({ parts: { draft, fields, hasValue } }: Editor): Saved => ({
   value: draft.get().given,
   fields: hasValue() ? new Map() : fields.savedFields(),
 })
@@ -49,7 +49,7 @@ const noteSeat = /* @__PURE__ */ onceAfterCommit((editor: Editor) => {
 /** For when a draft begins or returns, and for each edit. */
 export function noteWhereabouts(editor: Editor, isNew: boolean) {
   const panel = editor.place.panel()
-  const anchor = panel && (anchorOf(panel) ?? editor.form.element())
+  const anchor = panel && (anchorOf(panel) ?? editor.parts.form.element())
   const last = known.get(editor)
   if (!panel) return
   if (last && !isNew && last.path === currentPath()) return noteAddress(editor)

@@ -37,8 +37,6 @@ const countRules = ({ getId, schema, validate }: EditorOptions) => [getId, schem
 
 export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   let options: EditorOptions = {}
-  /** The mounted calls that give options. There should be one at most. */
-  let owners = 0
   let hasValue = false
   let stored: StoredDraft | undefined
   let hasBeenStored = false
@@ -97,8 +95,6 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   return {
     options: () => options,
     hasValue: () => hasValue,
-    hasOwner: () => owners > 0,
-    ownerCount: () => owners,
     stored: () => stored,
     hasItsRules: () => countRules(options) === ruleCount,
     letGo() {
@@ -115,14 +111,7 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     expectValue() {
       if (!hasValue && 'value' in options) becomeValue(undefined)
     },
-    /** Takes a commit's options. They stay in force after the returned function is called. */
-    configure(given: EditorOptions): Job {
-      owners++
-      coreOf().publisher.hold(() => takeOptions(given))
-      return () => {
-        owners--
-      }
-    },
+    take: (given: EditorOptions) => coreOf().publisher.hold(() => takeOptions(given)),
     /** Not with the options: the page has to hydrate as the server rendered it first. */
     connectStorage() {
       const core = coreOf()

@@ -12,7 +12,10 @@ export type Binding = ReturnType<typeof createBinding>
 /** `rendered` has the editor that the call was last rendered with. */
 export function createBinding(editor: Editor, rendered: { editor: Editor }, runAction: FormSource['runAction']) {
   const form: FormSource = { isHydrating: false, runAction, isReused: () => rendered.editor !== editor }
-  const { read, getSnapshot } = trackReads(() => ({ ...editor.state(), revision: editor.draft.revision() }))
+  const { read, getSnapshot } = trackReads(() => ({
+    ...editor.state(),
+    revision: editor.builtParts?.draft.revision() ?? 0,
+  }))
   let formProps: object | undefined
   let lastElement: WeakRef<Element> | undefined
   return {
@@ -30,14 +33,15 @@ export function createBinding(editor: Editor, rendered: { editor: Editor }, runA
       return 0
     },
     formProps() {
-      formProps ??= { ref: editor.form.createRef(form), ...formHandlers(editor) }
+      formProps ??= { ref: editor.parts.form.createRef(form), ...formHandlers(editor) }
       return formProps
     },
     /** For when the effects of a commit have run, those of the form's fields among them. */
     afterEffects() {
-      const { fields } = editor
-      const element = editor.form.element()
-      if (!element || editor.form.source() !== form) return
+      if (!formProps) return
+      const { fields } = editor.parts
+      const element = editor.parts.form.element()
+      if (!element || editor.parts.form.source() !== form) return
       const isNew = element !== lastElement?.deref()
       if (isNew) lastElement = new WeakRef(element)
       if (isNew && fields.mirror.interactions.isQuiet()) fields.read({ isSettingUp: true })

@@ -15,7 +15,7 @@ const BUTTON: Props = { type: 'button', tabIndex: 0, ref: buttonRef, onKeyDown: 
 export const discardProps = (editor: Editor, given: Props | undefined): Props => ({
   ...BUTTON,
   onClick() {
-    if (!given?.disabled) editor.closing.discard()
+    if (!given?.disabled) editor.parts.closing.discard()
   },
 })
 
@@ -40,13 +40,14 @@ export const saveProps = (editor: Editor, isBusy: boolean, given: Props | undefi
   'aria-busy': isBusy || undefined,
   onClick(event: MouseEvent<HTMLButtonElement>) {
     const { form, type } = event.currentTarget
-    const submitsForm = !!form && form === editor.form.element() && type === 'submit'
+    const submitsForm = !!form && form === editor.parts.form.element() && type === 'submit'
     if (submitsForm && editor.place.isOpen() && !editor.state().isBusy) return
     event.preventDefault()
     // The second click of a double click may come after a quick save has ended.
-    const isRepeat = !editor.place.isOpen() && !editor.state().isDirty && (editor.saves.isSaved() || !editor.hasValue())
+    const isRepeat =
+      !editor.place.isOpen() && !editor.state().isDirty && (editor.parts.saves.isSaved() || !editor.hasValue())
     if (given?.disabled || isRepeat) return
-    editor.saves.save({
+    editor.parts.saves.save({
       closes: true,
       isDeliberate: true,
       submitter: event.currentTarget,

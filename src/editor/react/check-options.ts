@@ -36,10 +36,10 @@ export function warnOfEditor(editor: Editor, hasFields: boolean) {
     warn(editor, 'getFieldProps() edits a `value`, and the editor has none. Pass the saved record as `value`.')
   }
   checkCallbacks(editor, editor.options())
-  if (editor.options().onSave && editor.form.source()?.action) {
+  if (editor.options().onSave && editor.builtParts?.form.source()?.action) {
     warn(editor, 'The form has an `action` and the editor has `onSave`, so the action never runs. Keep one of them.')
   }
-  if (editor.settings.ownerCount() > 1 && !editor.form.hasRival()) {
+  if (editor.ownerCount > 1 && !editor.builtParts?.form.hasRival()) {
     warn(
       editor,
       'Two calls for one panel have `onSave`, so the later one wins. Give the options to one useRevealEditor() or <RevealForm>.',

@@ -155,7 +155,8 @@ const renderError: Render = (editor, props) => {
 function ErrorPart({ reveal, given }: { reveal: UseRevealResult; given: Props }) {
   const around = useContext(FormContext)
   const { view } = reveal as Snapshot
-  const isInSection = !!given.field && !!around && around.panel !== view.panel && !editorFor(homeOf(view)).form.source()
+  const isInSection =
+    !!given.field && !!around && around.panel !== view.panel && !editorFor(homeOf(view)).builtParts?.form.source()
   if (isInSection) return <RevealErrorMessage {...given} panel={around.panel.store} />
   return <EditorPart {...{ reveal, given }} render={renderError} />
 }

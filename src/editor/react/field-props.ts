@@ -74,11 +74,11 @@ export function fieldProps(editor: Editor, shown: unknown, name: string, given: 
   const current = fieldAt(shown, name)
 
   function onChange({ currentTarget: control }: ChangeEvent<Control>) {
-    const draft = editor.draft.get()
-    const saved = savedFieldAt(draft, name, editor.draft.rules.idOf)
+    const draft = editor.parts.draft.get()
+    const saved = savedFieldAt(draft, name, editor.parts.draft.rules.idOf)
     const value = kind.read({ control, option, saved, current: fieldAt(draft.shown, name) })
     const isChoice = given.type === 'radio' || value === 0
-    if (editor.hasValue()) editor.editing.enter({ name, value, isBlank: !isChoice && isEmpty(value) })
+    if (editor.hasValue()) editor.parts.editing.enter({ name, value, isBlank: !isChoice && isEmpty(value) })
   }
 
   const props: Props = { name, ...kind.show(current, option), onChange }

@@ -11,7 +11,7 @@ import { checkIfBound, noteEvent } from './unbound'
 /** React also bubbles events from a form in a portal. */
 const isOwn = (event: FormEvent) => event.target === event.currentTarget
 
-function submit({ form, saves }: Editor, event: FormEvent) {
+function submit({ parts: { form, saves } }: Editor, event: FormEvent) {
   const { submitter } = event.nativeEvent as SubmitEvent
   if (!isOwn(event)) return
   // React would also bubble it out of a portal, to a form that the user has not submitted.
@@ -39,7 +39,7 @@ function defaultButtonOf(form: HTMLFormElement) {
  */
 function saveOnEnter(editor: Editor, event: KeyboardEvent) {
   const { target, nativeEvent } = event
-  const form = editor.form.element()
+  const form = editor.parts.form.element()
   // Safari has ended a composition by the time that it reports its Enter.
   const isComposing = nativeEvent.isComposing || nativeEvent.keyCode === 229
   if (event.key !== 'Enter' || event.defaultPrevented || isComposing) return
@@ -50,21 +50,21 @@ function saveOnEnter(editor: Editor, event: KeyboardEvent) {
   event.preventDefault()
   if (button) button.click()
   else if (isForm(form)) unshadowed(form).requestSubmit()
-  else editor.saves.save({ closes: true, isDeliberate: true })
+  else editor.parts.saves.save({ closes: true, isDeliberate: true })
 }
 
 /** The browser refuses to submit for a control that it cannot show, and says nothing. */
 function revealInvalid(editor: Editor, event: FormEvent) {
-  const form = editor.form.element()
+  const form = editor.parts.form.element()
   if (!form || !isControl(event.target) || !event.target.closest('[data-part=content][hidden]')) return
   event.preventDefault()
-  const { control, message = '' } = editor.form.problem() ?? {}
+  const { control, message = '' } = editor.parts.form.problem() ?? {}
   if (control === event.target) revealProblem(form, { control, message })
 }
 
 /** The handlers capture, so that no field's own can keep an event from the draft. */
 export function formHandlers(editor: Editor): Props {
-  const { form, fields, closing, caret } = editor
+  const { form, fields, closing, caret } = editor.parts
   function interact(event: SyntheticEvent) {
     if (process.env.NODE_ENV !== 'production') noteEvent(editor, event)
     fields.noteInteraction(event.nativeEvent)
@@ -74,7 +74,7 @@ export function formHandlers(editor: Editor): Props {
     closing.noteField(target)
     if (editor.hasValue()) caret.note(nativeEvent)
     fields.noteChange(nativeEvent)
-    if (editor.hasValue() && isControl(target)) editor.errors.mend(target.name)
+    if (editor.hasValue() && isControl(target)) editor.parts.errors.mend(target.name)
   }
   /** The events by which fields are put back are for the form's own handlers alone. */
   function contain(event: SyntheticEvent) {

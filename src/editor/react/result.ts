@@ -25,20 +25,26 @@ const isAction = (action: unknown): action is FormAction => typeof action === 'f
 /** Its getters note what the caller reads, so that it renders for nothing else. */
 export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
   const { form, messageProps } = binding
-  const served = { ...editor.state(), ...CLEAN, draft: editor.fields.data(), revision: 0 }
-  const read = <Name extends keyof typeof served>(name: Name) =>
-    binding.read(name, form.isHydrating ? served : undefined)
+  const served = () => ({ ...editor.state(), ...CLEAN, draft: editor.builtParts?.fields.data(), revision: 0 })
+  const read = <Name extends keyof ReturnType<typeof served>>(name: Name) =>
+    binding.read(name, form.isHydrating ? served() : undefined)
   const spread = (part: string, own: Props, props?: Props) => mergeProps({ ...markAs(part, reveal), ...own }, props)
   const servedError = () => (form.isHydrating && given ? errorIn(given) : null)
   const readError = () => servedError() ?? read('error')
   const readStatus = () => (servedError() ? 'error' : read('status'))
 
+  function readBuilt(name: 'draft' | 'formKey') {
+    editor.build()
+    return read(name)
+  }
+
   function readDraft() {
-    if (!given || !('value' in given)) return read('draft')
+    if (!given || !('value' in given)) return readBuilt('draft')
     // The owner renders for a new `value` anyway, and one that never compares equal would have it loop.
-    read(isOwner ? 'revision' : 'draft')
-    if (form.isHydrating) return given.value
-    return editor.settings.preview(given.value)
+    if (isOwner) read('revision')
+    else readBuilt('draft')
+    if (form.isHydrating || !editor.builtParts) return given.value
+    return editor.parts.settings.preview(given.value)
   }
 
   return {
@@ -74,8 +80,8 @@ export function resultOf({ editor, binding, reveal, given, isOwner }: Render) {
       return readError()
     },
     get formKey() {
-      read('formKey')
-      return editor.remount.keyIn(reveal.view)
+      readBuilt('formKey')
+      return editor.parts.remount.keyIn(reveal.view)
     },
     getFormProps(props?: Props) {
       form.action = isAction(props?.action) ? props.action : undefined

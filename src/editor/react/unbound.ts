@@ -12,7 +12,7 @@ let latest: { event: WeakRef<Event>; editor: WeakRef<Editor>; revision: number }
 
 export function noteEvent(editor: Editor, { nativeEvent }: SyntheticEvent) {
   if (!editor.hasValue() || latest?.event.deref() === nativeEvent) return
-  latest = { event: new WeakRef(nativeEvent), editor: new WeakRef(editor), revision: editor.draft.revision() }
+  latest = { event: new WeakRef(nativeEvent), editor: new WeakRef(editor), revision: editor.parts.draft.revision() }
 }
 
 /** Call it as a control's change is captured, ahead of the handler that should edit the draft. */
@@ -20,14 +20,14 @@ export function checkIfBound(editor: Editor, event: SyntheticEvent) {
   const { target } = event
   noteEvent(editor, event)
   if (!editor.hasValue() || !isControl(target) || !target.name) return
-  const isOwn = formAround(target) === editor.form.element() && !target.closest('[data-reveal-ignore]')
+  const isOwn = formAround(target) === editor.parts.form.element() && !target.closest('[data-reveal-ignore]')
   // A widget may keep its text until that is whole.
   if (!isOwn || isOfWidget(target) || isDrivenByWidget(target)) return
   const revision = latest?.revision
   const entries = entriesOf(target)
   setTimeout(() => {
     const isRejected = !isSameEntries(entries, entriesOf(target))
-    if (isRejected || editor.draft.revision() !== revision) return
+    if (isRejected || editor.parts.draft.revision() !== revision) return
     warn(
       editor,
       `The field "${target.name}" has changed and the draft has not, so it will not be saved. Spread editor.getFieldProps("${target.name}") on it, or bind it by useRevealField("${target.name}", savedValue, editor) or setDraft(). If it is no part of the \`value\`, give it data-reveal-ignore.`,

@@ -61,12 +61,12 @@ function arrange(node: ReactNode, place: string, walk: Walk): ReactNode {
 /** Returns the function that has a plain form's uncontrolled widgets follow their `default…` props. */
 export function useDeclaredDefaults(editor: Editor, formKey: string) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: all the widgets are new with each key
-  const declared = useMemo(() => createDeclared(editor.draft, editor.fields.mirror), [editor, formKey])
+  const declared = useMemo(() => createDeclared(editor.parts.draft, editor.parts.fields.mirror), [editor, formKey])
   const [, render] = useReducer((count: number) => count + 1, 0)
   const found = new Map<string, Declaration>()
 
   function judge() {
-    if (!editor.hasValue() && editor.publisher.batch(declared.judgeAll)) render()
+    if (!editor.hasValue() && editor.parts.publisher.batch(declared.judgeAll)) render()
   }
   useCommit(found, (committed) => {
     if (!committed) return

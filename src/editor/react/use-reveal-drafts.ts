@@ -90,10 +90,10 @@ function createBinding(group: unknown) {
 
   return {
     getDrafts,
-    discardAll: () => changeAll(dirty(), ({ closing }) => closing.discard()),
+    discardAll: () => changeAll(dirty(), ({ actions }) => actions.discard()),
     async saveAll() {
       const outcomes: Promise<boolean>[] = []
-      changeAll(dirty(), ({ saves }) => outcomes.push(saves.save({ closes: true, isDeliberate: false })))
+      changeAll(dirty(), ({ parts }) => outcomes.push(parts.saves.save({ closes: true, isDeliberate: false })))
       return (await Promise.all(outcomes)).every(Boolean)
     },
   }

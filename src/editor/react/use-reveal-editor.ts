@@ -95,24 +95,24 @@ export function useRevealEditor(reveal: UseRevealResult, options: EditorOptions 
   const isOwner =
     !!options.onSave || binding.gave === editor.options() || (!editor.options().onSave && !isEmpty(options))
   if (isOwner) renderedOptions.set(panel, { key, options })
-  const mayLoad = !isHydrating && !editor.stored() && !editor.state().isDirty && !editor.closing.isDiscardedUnread()
-  if (isOwner && mayLoad) storageOf(options)?.preview(editor)
+  const mayLoad = isOwner && !!options.storage && !isHydrating && !editor.stored() && !editor.state().isDirty
+  if (mayLoad && !editor.parts.closing.isDiscardedUnread()) storageOf(options)?.preview(editor.parts)
   latest.editor = editor
 
   React.useInsertionEffect(() => {
     if (!isOwner) return
     binding.gave = options
-    return editor.settings.configure(options)
+    return editor.configure(options)
   })
   useCommit(editor, (committed) => {
     if (!committed) return
     if (process.env.NODE_ENV !== 'production')
       afterCommit(() => afterCommit(() => warnOfEditor(editor, binding.hasFields)))
     binding.form.isHydrating = false
-    if (binding.hasFields) editor.publisher.hold(editor.settings.expectValue)
+    if (binding.hasFields) editor.parts.publisher.hold(editor.parts.settings.expectValue)
     // The record's own editor may be about to come from another row, with a newer draft than storage has.
-    if (isOwner && isSuccessor) afterCommit(() => afterCommit(editor.settings.connectStorage))
-    else if (isOwner) editor.settings.connectStorage()
+    if (isOwner && isSuccessor) afterCommit(() => afterCommit(editor.parts.settings.connectStorage))
+    else if (isOwner) editor.builtParts?.settings.connectStorage()
     deliver()
   })
   React.useEffect(binding.afterEffects)

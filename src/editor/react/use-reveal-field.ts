@@ -23,7 +23,7 @@ function placeOf(source: FieldSource | undefined, name: string | undefined): Pla
   if (!source || !name) return 'own'
   const { editor, value } = source
   if (value === undefined && !editor.hasValue()) return 'plain'
-  const saved = value === undefined ? editor.draft.get().given : value
+  const saved = value === undefined ? editor.parts.draft.get().given : value
   return isEmpty(saved) || hasMembers(saved) || Array.isArray(saved) ? 'value' : 'own'
 }
 
@@ -31,8 +31,8 @@ function placeOf(source: FieldSource | undefined, name: string | undefined): Pla
 const unlessMissing = (found: unknown, fallback: unknown) => (found === undefined ? fallback : found)
 
 function createBinding(editor: Editor, name: string, hearsSavedValue: boolean, latest: { savedValue: unknown }) {
-  const { draft, publisher, editing } = editor
-  const { bound } = editor.fields.mirror
+  const { draft, publisher, editing } = editor.parts
+  const { bound } = editor.parts.fields.mirror
   const stateIn = (value: unknown) => (editor.hasValue() ? fieldAt(value, name) : memberOf(value, name))
   return {
     subscribe: editor.subscribe,
@@ -60,9 +60,9 @@ function createBinding(editor: Editor, name: string, hearsSavedValue: boolean, l
 const UNBOUND = { subscribe: () => () => {}, getSnapshot: () => UNEDITED, setValue: undefined }
 
 function valueIn({ editor, value }: FieldSource, name: string, place: Place, savedValue: unknown, isServed: boolean) {
-  if (place === 'plain') return isServed ? savedValue : editor.fields.mirror.bound.valueOf(name, savedValue)
-  const committed = editor.draft.get().shown
-  const shown = isServed ? value : value === undefined ? committed : editor.settings.preview(value)
+  if (place === 'plain') return isServed ? savedValue : editor.parts.fields.mirror.bound.valueOf(name, savedValue)
+  const committed = editor.parts.draft.get().shown
+  const shown = isServed ? value : value === undefined ? committed : editor.parts.settings.preview(value)
   return unlessMissing(fieldAt(shown, name), savedValue)
 }
 
@@ -119,14 +119,14 @@ export function useRevealField(name = '', savedValue: unknown, given?: { getForm
     [isAdrift, name],
   )
 
-  const bound = place === 'plain' ? editor?.fields.mirror.bound : undefined
+  const bound = place === 'plain' ? editor?.parts.fields.mirror.bound : undefined
   React.useInsertionEffect(() => {
     latest.savedValue = savedValue
     return bound?.bind(name, savedValue)
   })
   useCommit(bound, (committed) => {
     if (!committed || !editor) return
-    afterCommit(() => editor.publisher.batch(committed.catchUp))
+    afterCommit(() => editor.parts.publisher.batch(committed.catchUp))
   })
 
   if (!source || !binding.setValue) return [ownValue, setOwn]
