@@ -61,12 +61,17 @@ function Scrolling({ reveal, ...options }: { reveal: UseRevealResult } & UseReve
   return null
 }
 
+/** Most panels have these, and need not each make their own. */
+const SLIDE = /* @__PURE__ */ slide()
+const DELEGATION = /* @__PURE__ */ delegateTriggers()
+
 export const ClientPanel = /* @__PURE__ */ forwardRef(function ClientPanel(props: PanelOwnProps, ref) {
   const [own, rootProps] = split<PanelOwnProps>(props, OWN_NAMES)
   const { content = own.revealContent, contentProps, autoSplit, magicMotion } = own
+  const hasOwnDelegation = 'triggerAttr' in own || 'restoreAttr' in own || 'containTriggers' in own
   const [reveal, rest, provide] = usePanel(rootProps, {
-    animate: magicMotion ? magicDriver(own) : slide(),
-    plugins: [delegateTriggers(own), magicMotion && magicLayout],
+    animate: magicMotion ? magicDriver(own) : SLIDE,
+    plugins: [hasOwnDelegation ? delegateTriggers(own) : DELEGATION, magicMotion && magicLayout],
   })
   const region = reveal.isMounted && (
     <RevealContent key="content" {...contentProps}>

@@ -40,6 +40,7 @@ const isBottom = (child: ReactNode) => isSection(child, RevealPanelBottom, 'data
 /** One keyed list, so that a child that crosses from one side to the other keeps its state. */
 export function placeContent(children: ReactNode, content: ReactNode, autoSplit: boolean | undefined) {
   const all = flatten(children)
+  if (!content && !autoSplit && !all.some(isBottom)) return all
   const isHalved = autoSplit && !all.some((child) => isTop(child) || isBottom(child))
   const isBelow = (child: ReactNode, i: number) => (isHalved ? i >= all.length / 2 : isBottom(child))
   return all.filter((child, i) => !isBelow(child, i)).concat(content, all.filter(isBelow))

@@ -41,13 +41,14 @@ function elementFor(mount: Mount, { needs }: Feature) {
 
 /** A ref that React detaches and attaches again within one commit restarts nothing. */
 function setUpAndStop(mount: Mount, features: readonly Feature[], before: SetUp[]) {
-  const running = features.flatMap((feature) => {
+  const running: SetUp[] = []
+  for (const feature of features) {
     const { name } = feature
     const element = elementFor(mount, feature)
-    if (!element) return []
+    if (!element) continue
     const known = before.find((it) => it.name === name && it.element === element)
-    return known ?? { name, element, stop: feature.setup?.(mount, element) }
-  })
+    running.push(known ?? { name, element, stop: feature.setup?.(mount, element) })
+  }
   for (const it of before) if (!running.includes(it)) it.stop?.()
   return running
 }
