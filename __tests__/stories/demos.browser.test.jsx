@@ -1,5 +1,5 @@
 import { commands, userEvent } from 'vitest/browser'
-import { isChromium, settled } from '../support/browser'
+import { isChromium, settled, sleep } from '../support/browser'
 import {
   active,
   button,
@@ -49,6 +49,15 @@ describe.each(['Hooks', 'Components'])('from the %s', (source) => {
     expect([screen.getByRole('status').textContent, active()]).toEqual(['You are on Team.', button('Compare Team')])
     await keys('{Tab}', '{Enter}', '{Tab}', '{Enter}')
     expect([screen.getByRole('status').textContent, active()]).toEqual(['You are on Scale.', button('Compare Scale')])
+  })
+
+  test.runIf(isChromium)('a double click on Deliver here leaves focus in the empty field', async () => {
+    await show('Delivery')
+    await click('Change')
+    await click('Use another')
+    await userEvent.dblClick(button('Deliver here'), { delay: 80 })
+    await sleep(200)
+    expect(active()).toBe(screen.getByRole('textbox'))
   })
 
   test('the nested flow closes all the way out, by mouse and by keyboard', async () => {

@@ -67,7 +67,7 @@ export function noteSubmitClick(event: MouseEvent) {
   lastClick = click && target instanceof Element ? { target: new WeakRef(target), click } : undefined
 }
 
-/** A panel that opens for an invalid field pushes away the button that has just been clicked. */
+/** A message about a field, or a panel that opens for one, pushes away the button that has just been clicked. */
 export function ignoreRepeatSubmit() {
   const target = lastClick?.target.deref()
   if (target && lastClick) ignoreRepeatClick(target, lastClick.click, () => true)

@@ -8,6 +8,7 @@ import { speak } from '../../dom/live-region'
 import { pursueFocus } from '../../dom/pursue-focus'
 import { isRendered, isWithin } from '../../dom/tree'
 import type { Panel } from '../../panel/model'
+import { ignoreRepeatSubmit } from '../../scroll/repeat-click'
 import type { Job } from '../../store/queue'
 import type { RevealError } from '../api'
 import { isSame } from '../draft/compare'
@@ -134,6 +135,8 @@ export function createMessages(sources: MessageSources) {
     if (!form || !fault || !element) return
     const hasFocus = activeElement(form) === fault.element
     const takesFocus = !hasFocus && mayMoveFocus && isUserInForm()
+    // The message pushes Save away, and the rest of a double click would take focus from the field.
+    if (mayMoveFocus) ignoreRepeatSubmit()
     if (!takesFocus) return speak(element)
     afterPaint(() => {
       if (isUserInForm()) focusWhenEnabled(form, fault.element)
