@@ -8,9 +8,9 @@ const FRAME_MS = 50
 const gif = gifenc.GIFEncoder()
 
 await withStorybook(async (browser, origin) => {
-  const page = await browser.newPage({ viewport: { width: 620, height: 620 } })
+  const page = await browser.newPage({ viewport: { width: 620, height: 760 } })
   await page.goto(`${origin}iframe.html?id=demos--contacts`)
-  await page.getByRole('list').waitFor()
+  await page.locator('.contact-list').waitFor()
   await page.addStyleTag({ content: '.introduction, .server { display: none } .page { padding-block: 0 }' })
   // The palette cannot tell the page's grey from the cards' white, and would flicker between them.
   await page.addStyleTag({ content: 'html, body { background: white !important }' })

@@ -9,8 +9,9 @@ export default { title: 'Demos' }
 
 export const Contacts = story(ContactsExample, {
   file: 'contacts/contacts',
-  shows: 'A page to copy: rows that are edited in place, with Base UI’s widgets and TanStack Query.',
-  tryThis: 'Edit two rows and reload before you save. Then make the server slow, failing, or shared with a colleague.',
+  shows: 'A page to copy: rows that are edited in place, with Base UI’s widgets, zod, React Router and TanStack Query.',
+  tryThis:
+    'Try to lose a draft: turn the page, go to Follow-ups, reload. Then make the server slow, failing, or shared with a colleague.',
 })
 
 export const PlansFromComponents = story(PlansFromComponentsExample, {

@@ -1,20 +1,25 @@
 // A pretend server, with its records in localStorage. In your app, these three functions call `fetch`.
-import { addDays, blankContact, type Contact, STAGES, TAGS, toDate } from './contact'
+import { addDays, BLANK_CONTACT, type Contact, NEW_ID, STAGES, TAGS, toDate } from './contact'
 
 export type Mood = 'normal' | 'slow' | 'failing' | 'colleague'
 
-const KEY = 'contacts-server'
+const KEY = 'contacts-on-server'
 
 const SAMPLES = [
   { name: 'Harbour Books', email: 'orders@harbour.example', stage: 'Customer', tags: ['Retail', 'Priority'] },
   { name: 'Juniper Coffee', email: 'hello@juniper.example', stage: 'Trial', tags: ['Wholesale'] },
   { name: 'Foundry Cycles', email: 'desk@foundry.example', stage: 'Lead', tags: ['Online', 'Overseas'] },
   { name: 'Lumen Studio', email: 'team@lumen.example', stage: 'Paused', tags: ['Online'] },
+  { name: 'Meadow Bakery', email: 'post@meadow.example', stage: 'Customer', tags: ['Wholesale', 'Referral'] },
+  { name: 'North Quay Fish', email: 'catch@northquay.example', stage: 'Lead', tags: ['Retail'] },
+  { name: 'Orchard Print', email: 'jobs@orchard.example', stage: 'Trial', tags: ['Online', 'Priority'] },
 ].map((sample, index) => ({
-  ...blankContact(4 - index),
+  ...BLANK_CONTACT,
   ...sample,
+  id: index + 1,
   version: 1,
   followUp: addDays(new Date(), 3 + index * 6),
+  phones: [{ id: 'first', number: `020 7946 010${index}` }],
   getsNewsletter: index < 2,
 }))
 
@@ -32,6 +37,7 @@ export const resetServer = () => localStorage.removeItem(KEY)
 const read = (): Contact[] => JSON.parse(localStorage.getItem(KEY) ?? 'null') ?? SAMPLES
 const others = (id: number) => read().filter((it) => it.id !== id)
 const write = (contacts: Contact[]) => localStorage.setItem(KEY, JSON.stringify(contacts))
+const replace = (contact: Contact) => write(read().map((it) => (it.id === contact.id ? contact : it)))
 const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
 
 async function travel() {
@@ -52,36 +58,28 @@ function playColleague(saved: Contact, mine: Contact): Contact {
   return theirs
 }
 
-function findProblems({ id, name, email }: Contact) {
-  const fields: Record<string, string> = {}
-  const rival = others(id).find((it) => it.email === email)
-  if (!name) fields.name = 'Enter a name.'
-  if (!/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email)) fields.email = 'Enter an address such as name@example.com.'
-  if (rival) fields.email = `${rival.name} already has this address.`
-  return fields
-}
-
 export async function fetchContacts() {
   await wait(100)
   return read()
 }
 
-export async function saveContact(draft: Contact) {
+export async function saveContact(contact: Contact) {
   await travel()
-  const contact = { ...draft, name: draft.name.trim(), email: draft.email.trim().toLowerCase() }
-  const fields = findProblems(contact)
-  if (Object.keys(fields).length > 0) throw { status: 422, message: 'Some details need correcting.', fields }
+  const rival = others(contact.id).find((it) => it.email === contact.email)
+  if (rival) throw { status: 422, fields: { email: `${rival.name} already has this address.` } }
+  if (contact.id === NEW_ID) return write([{ ...contact, id: Date.now(), version: 1 }, ...read()])
 
   let saved = read().find((it) => it.id === contact.id)
-  if (saved && mood === 'colleague' && !editedByColleague.has(saved.id)) {
+  if (!saved) throw { status: 404, message: 'This contact has been deleted, so it cannot be saved.' }
+  if (mood === 'colleague' && !editedByColleague.has(saved.id)) {
     editedByColleague.add(saved.id)
     saved = playColleague(saved, contact)
-    write([...others(saved.id), saved])
+    replace(saved)
   }
-  if (saved && saved.version !== contact.version) {
+  if (saved.version !== contact.version) {
     throw { status: 409, message: 'A colleague has just changed this contact. Look it over, and save again.' }
   }
-  write([...others(contact.id), { ...contact, version: contact.version + 1 }])
+  replace({ ...contact, version: contact.version + 1 })
 }
 
 export async function deleteContact(id: number) {

@@ -1,75 +1,41 @@
-import { useEffect } from 'react'
-import { draftStorage, keepInPlace, type RevealGroupStore, slide, useReveal, useRevealEditor } from 'reveal-hooks'
-import { saveContact } from './api'
+import type { RevealGroupStore } from 'reveal-hooks'
 import { type Contact, formatDay } from './contact'
 import { ContactForm } from './contact-form'
-import { useContactMutation } from './queries'
+import { AUTOSAVED_ID, useContactEditor } from './use-contact-editor'
 import { Icon } from './widgets'
-
-/** In your app, put the user's id in this too. */
-export const DRAFTS = 'contacts/'
-
-const STATUS = { idle: '', dirty: 'Unsaved', saving: 'Saving…', saved: 'Saved', error: 'Not saved' }
 
 interface ContactRowProps {
   group: RevealGroupStore<number>
   contact: Contact
-  autosaves: boolean
-  isJustAdded: boolean
-  /** Called when a contact that the server has never had is left empty, or is saved. */
-  onSettled: (id: number) => void
+  isDeleted: boolean
 }
 
-export function ContactRow({ group, contact, autosaves, isJustAdded, onSettled }: ContactRowProps) {
-  const reveal = useReveal({
-    group,
-    value: contact.id,
-    defaultOpen: isJustAdded,
-    appear: true,
-    focusOnOpen: true,
-    closeOnEscape: true,
-    animate: slide(),
-    plugins: [keepInPlace()],
-  })
-  const editor = useRevealEditor(reveal, {
-    value: contact,
-    onSave: useContactMutation(saveContact).mutateAsync,
-    whenStale: 'merge',
-    autoSaveMs: autosaves ? 800 : undefined,
-    storage: draftStorage(DRAFTS + contact.id, { area: 'local' }),
-  })
-
-  const isNew = contact.version === 0
-  const isAbandoned = isNew && reveal.phase === 'closed' && !editor.isDirty
-  useEffect(() => {
-    if (isNew && !isAbandoned) return
-    // Not at once, since a stored draft arrives just after the row's first render.
-    const timer = setTimeout(() => onSettled(contact.id))
-    return () => clearTimeout(timer)
-  }, [isNew, isAbandoned, onSettled, contact.id])
-
-  const title = contact.name || editor.draft.name.trim() || 'New contact'
-  const isRestored = editor.status === 'dirty' && editor.restoredAt !== null
+export function ContactRow({ group, contact, isDeleted }: ContactRowProps) {
+  const { reveal, editor, status } = useContactEditor(group, contact)
+  const autosaves = contact.id === AUTOSAVED_ID && !isDeleted
   return (
     <li {...reveal.getRootProps({ className: 'contact' })}>
       <div className="contact-top">
         <span className="avatar" data-hue={contact.id % 4} aria-hidden>
-          {[...title][0]}
+          {[...contact.name][0]}
         </span>
         <div className="who">
-          <h3>{title}</h3>
-          <p>{isNew ? 'Not in your contacts yet' : contact.email}</p>
+          <h3>{contact.name}</h3>
+          <p>{contact.email}</p>
         </div>
-        <span {...editor.getStatusProps({ className: 'status' })}>
-          {isRestored ? 'Draft restored' : STATUS[editor.status]}
-        </span>
-        <button {...reveal.getTriggerProps({ className: 'button', 'aria-label': `Edit ${title}` })}>
+        <span {...editor.getStatusProps({ className: 'status' })}>{status}</span>
+        <button {...reveal.getTriggerProps({ className: 'button', 'aria-label': `Edit ${contact.name}` })}>
           Edit <Icon name="chevron" />
         </button>
       </div>
+      {isDeleted && (
+        <p role="alert" className="notice deleted">
+          Someone has deleted this contact. Your changes stay here until you cancel them.
+        </p>
+      )}
       {reveal.isMounted && (
         <div {...reveal.getContentProps()}>
-          <ContactForm editor={editor} saved={contact} autosaves={autosaves} />
+          <ContactForm editor={editor} saved={contact} autosaves={autosaves} canDelete={!isDeleted} />
         </div>
       )}
       <div className="contact-bottom">

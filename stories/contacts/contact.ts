@@ -1,10 +1,12 @@
+import { z } from 'zod'
+
 export const STAGES = ['Lead', 'Trial', 'Customer', 'Paused']
 export const TAGS = ['Wholesale', 'Retail', 'Online', 'Priority', 'Referral', 'Overseas']
 
 export interface Contact {
-  /** Later contacts have higher ids. */
+  /** The server gives it, and until then it is `NEW_ID`. */
   id: number
-  /** Goes up with each save, and is 0 until the first. */
+  /** Goes up with each save. */
   version: number
   name: string
   email: string
@@ -12,8 +14,19 @@ export interface Contact {
   tags: string[]
   /** A day such as 2027-03-15, or empty. */
   followUp: string
+  phones: { id: string; number: string }[]
   getsNewsletter: boolean
 }
+
+export const NEW_ID = 0
+
+const phoneNumber = z.string().trim().regex(/\d/, 'Enter a number, or remove this line.')
+
+export const contactSchema = z.object({
+  name: z.string().trim().min(1, 'Enter a name.'),
+  email: z.string().trim().toLowerCase().pipe(z.email('Enter an address such as name@example.com.')),
+  phones: z.array(z.object({ id: z.string(), number: phoneNumber })),
+})
 
 export const LABELS = {
   name: 'Name',
@@ -21,13 +34,22 @@ export const LABELS = {
   stage: 'Stage',
   followUp: 'Follow up',
   tags: 'Tags',
+  phones: 'Phones',
   getsNewsletter: 'Send the newsletter',
 }
 
 export type FieldName = keyof typeof LABELS
 
-export function blankContact(id: number): Contact {
-  return { id, version: 0, name: '', email: '', stage: 'Lead', tags: [], followUp: '', getsNewsletter: false }
+export const BLANK_CONTACT: Contact = {
+  id: NEW_ID,
+  version: 0,
+  name: '',
+  email: '',
+  stage: 'Lead',
+  tags: [],
+  followUp: '',
+  phones: [],
+  getsNewsletter: false,
 }
 
 export const toDate = (day: string) => new Date(`${day}T00:00`)
@@ -46,6 +68,7 @@ export const formatDay = (day: string) => toDate(day).toLocaleDateString('en', {
 export function describeField(contact: Contact, name: FieldName) {
   if (name === 'getsNewsletter') return contact.getsNewsletter ? 'on' : 'off'
   if (name === 'tags') return contact.tags.join(', ') || 'none'
+  if (name === 'phones') return contact.phones.map((it) => it.number).join(', ') || 'none'
   if (name === 'followUp' && contact.followUp) return formatDay(contact.followUp)
   return contact[name] || 'none'
 }

@@ -1,74 +1,45 @@
 'use client'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
-import { type MouseEvent, useCallback, useRef, useState } from 'react'
-import { listDrafts, useRevealDrafts, useRevealGroup } from 'reveal-hooks'
-import { blankContact, type Contact } from './contact'
-import { ContactRow, DRAFTS } from './contact-row'
+import { useRef, useState } from 'react'
+import { MemoryRouter, NavLink, Route, Routes } from 'react-router'
+import { useRevealGroup } from 'reveal-hooks'
+import type { Contact } from './contact'
+import { ContactList } from './contact-list'
+import { FollowUps } from './follow-ups'
 import { useContacts } from './queries'
+import { useRows } from './rows'
 import { SaveBar } from './save-bar'
 import { ServerControls } from './server-controls'
-import { Icon } from './widgets'
+import { useUnsaved } from './use-unsaved'
 import './contacts.css'
 
-const AUTOSAVED_ID = 3
-
-/** A contact that was never saved comes back after a reload too, from its stored draft. */
-const storedIds = () => listDrafts(DRAFTS, { area: 'local' }).map(({ key }) => Number(key.slice(DRAFTS.length)))
-
-/** The second press of a double click would take focus back from the new row. */
-function ignoreRepeat(event: MouseEvent) {
-  if (event.detail > 1) event.preventDefault()
-}
-
-function ContactList({ contacts }: { contacts: Contact[] }) {
+/** The group is above the routes, so that one bar serves them both. */
+function Layout({ contacts }: { contacts: Contact[] }) {
   const group = useRevealGroup<number>()
-  const drafts = useRevealDrafts(group.store)
-  const heading = useRef<HTMLHeadingElement>(null)
-  const [newIds, setNewIds] = useState(storedIds)
-  const [justAddedId, setJustAddedId] = useState<number>()
-  const forget = useCallback((id: number) => setNewIds((ids) => ids.filter((it) => it !== id)), [])
-
-  function add(event: MouseEvent) {
-    if (event.detail > 1) return
-    const id = Date.now()
-    setNewIds([...newIds, id])
-    setJustAddedId(id)
-  }
-
-  const unsaved = newIds.filter((id) => !contacts.some((it) => it.id === id)).map(blankContact)
-  const rows = [...contacts, ...unsaved].sort((a, b) => b.id - a.id)
+  const unsaved = useUnsaved(group.store, contacts)
+  const rows = useRows(contacts, unsaved.ids)
+  const firstLink = useRef<HTMLAnchorElement>(null)
   return (
-    <section className="contacts">
-      <ServerControls onReset={drafts.discardAll} />
-      <header>
-        <h2 ref={heading} tabIndex={-1}>
-          Contacts <span className="badge">{contacts.length}</span>
-        </h2>
-        <button type="button" className="button primary" onMouseDown={ignoreRepeat} onClick={add}>
-          <Icon name="plus" /> Add contact
-        </button>
-      </header>
-      <ul {...group.getRootProps()}>
-        {rows.map((contact) => (
-          <ContactRow
-            key={contact.id}
-            group={group.store}
-            contact={contact}
-            autosaves={contact.id === AUTOSAVED_ID}
-            isJustAdded={contact.id === justAddedId}
-            onSettled={forget}
-          />
-        ))}
-      </ul>
-      {rows.length === 0 && <p className="muted">You have no contacts yet.</p>}
-      <SaveBar drafts={drafts} count={drafts.keys.filter((id) => id !== AUTOSAVED_ID).length} finalFocus={heading} />
+    <section {...group.getRootProps({ className: 'contacts' })}>
+      <ServerControls onReset={unsaved.discardAll} />
+      <nav className="tabs" aria-label="Sections">
+        <NavLink ref={firstLink} to="/">
+          All contacts
+        </NavLink>
+        <NavLink to="/follow-ups">Follow-ups</NavLink>
+      </nav>
+      <Routes>
+        <Route index element={<ContactList group={group.store} rows={rows} />} />
+        <Route path="follow-ups" element={<FollowUps rows={rows} />} />
+      </Routes>
+      <SaveBar unsaved={unsaved} rows={rows} finalFocus={firstLink} />
     </section>
   )
 }
 
 function LoadedContacts() {
   const { data, isError } = useContacts()
-  if (data) return <ContactList contacts={data} />
+  if (data) return <Layout contacts={data} />
   return <p className="contacts loading">{isError ? 'The contacts could not be loaded.' : 'Loading contacts…'}</p>
 }
 
@@ -76,7 +47,10 @@ export function Contacts() {
   const [client] = useState(() => new QueryClient())
   return (
     <QueryClientProvider client={client}>
-      <LoadedContacts />
+      {/* The address here is the playground's. In your app, use your own router. */}
+      <MemoryRouter>
+        <LoadedContacts />
+      </MemoryRouter>
     </QueryClientProvider>
   )
 }

@@ -8,12 +8,13 @@ import { useContactMutation } from './queries'
 interface DeleteQuestionProps {
   editor: ContactEditor
   saved: Contact
+  canDelete?: boolean
   /** The buttons that go beside Delete. */
   children: ReactNode
 }
 
 /** A Delete button, which opens a second panel inside the row to ask first. */
-export function DeleteQuestion({ editor, saved, children }: DeleteQuestionProps) {
+export function DeleteQuestion({ editor, saved, canDelete, children }: DeleteQuestionProps) {
   const questionId = useId()
   const keep = useRef<HTMLButtonElement>(null)
   const reveal = useReveal({ animate: slide(), plugins: [keepInPlace()], focusOnOpen: keep, closeOnEscape: true })
@@ -21,20 +22,19 @@ export function DeleteQuestion({ editor, saved, children }: DeleteQuestionProps)
 
   async function confirm() {
     if (deletion.isPending) return
-    try {
-      await deletion.mutateAsync(saved.id)
-      // Or the draft of a row that has gone would still count as unsaved work.
-      editor.discard()
-    } catch (error) {
-      editor.reportError(error)
-    }
+    const isDeleted = await deletion.mutateAsync(saved.id).then(
+      () => true,
+      () => false,
+    )
+    // Or its draft would keep the row on the page, as it does when someone else deletes a contact.
+    if (isDeleted) editor.discard()
   }
 
   return (
     <div {...reveal.getRootProps({ className: 'actions' })}>
       <div className="row">
         {children}
-        {saved.version > 0 && <button {...reveal.getTriggerProps({ className: 'button danger' })}>Delete</button>}
+        {canDelete && <button {...reveal.getTriggerProps({ className: 'button danger' })}>Delete</button>}
       </div>
       {reveal.isMounted && (
         <div {...reveal.getContentProps({ className: 'notice' })}>
@@ -48,6 +48,11 @@ export function DeleteQuestion({ editor, saved, children }: DeleteQuestionProps)
           <button type="button" className="button small danger" aria-describedby={questionId} onClick={confirm}>
             {deletion.isPending ? 'Deleting…' : 'Delete for good'}
           </button>
+          {deletion.error && (
+            <p role="alert" className="error">
+              It was not deleted. {deletion.error.message}
+            </p>
+          )}
         </div>
       )}
     </div>

@@ -1,26 +1,26 @@
 import { type ReactNode, useId, useRef } from 'react'
 import type { RevealConflictChoice, UseRevealEditorResult } from 'reveal-hooks'
 import { type Contact, describeField, type FieldName, LABELS } from './contact'
-import type { WidgetProps } from './widgets'
+import type { LabelledProps } from './widgets'
 
 export type ContactEditor = UseRevealEditorResult<Contact>
 
-interface FieldProps<Name extends FieldName> {
-  name: Name
-  editor: ContactEditor
-  saved: Contact
-  children: (props: WidgetProps<Contact[Name]>) => ReactNode
+export function FieldError({ editor, field }: { editor: ContactEditor; field: string }) {
+  const message = editor.error?.fields?.[field]
+  return message && <p {...editor.getErrorProps({ field, className: 'error' })}>{message}</p>
 }
 
-/** One member of the draft: its label, its widget, the server's message about it, and a colleague's rival value. */
-export function Field<Name extends FieldName>({ name, editor, saved, children }: FieldProps<Name>) {
+interface FieldProps {
+  name: FieldName
+  editor: ContactEditor
+  saved: Contact
+  children: (props: LabelledProps) => ReactNode
+}
+
+/** One member of the draft: its label, its widget, the message about it, and a colleague's rival value. */
+export function Field({ name, editor, saved, children }: FieldProps) {
   const id = useId()
   const label = useRef<HTMLLabelElement>(null)
-  const message = editor.error?.fields?.[name]
-
-  function onChange(value: Contact[Name]) {
-    editor.setDraft((draft) => ({ ...draft, [name]: value }))
-  }
 
   function resolve(choice: RevealConflictChoice) {
     if (editor.conflicts.length === 1) editor.clearError()
@@ -34,8 +34,8 @@ export function Field<Name extends FieldName>({ name, editor, saved, children }:
       <label ref={label} id={`${id}-label`} htmlFor={id}>
         {LABELS[name]}
       </label>
-      {children({ id, name, value: editor.draft[name], onChange, 'aria-labelledby': `${id}-label` })}
-      {message && <p {...editor.getErrorProps({ field: name, className: 'error' })}>{message}</p>}
+      {children({ id, name, 'aria-labelledby': `${id}-label` })}
+      <FieldError editor={editor} field={name} />
       {editor.conflicts.includes(name) && (
         <fieldset className="conflict">
           <legend>

@@ -1,4 +1,5 @@
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
+import { onlineManager, useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
+import { useSyncExternalStore } from 'react'
 import { fetchContacts } from './api'
 
 const queryKey = ['contacts']
@@ -13,3 +14,6 @@ export function useContactMutation<Input>(mutationFn: (input: Input) => Promise<
   const onSettled = () => client.invalidateQueries({ queryKey })
   return useMutation({ mutationFn, onSettled })
 }
+
+/** While the browser is offline, TanStack Query holds a save back until it is not. */
+export const useIsOnline = () => useSyncExternalStore(onlineManager.subscribe, () => onlineManager.isOnline())

@@ -4,7 +4,7 @@ import { useEffect, useId, useState } from 'react'
 import { type Mood, resetServer, setMood } from './api'
 
 const MOODS: { value: Mood; label: string; hint: string }[] = [
-  { value: 'normal', label: 'Normal', hint: 'It refuses an empty name, and an address that is wrong or taken.' },
+  { value: 'normal', label: 'Normal', hint: 'It refuses an address that another contact has.' },
   { value: 'slow', label: 'Slow', hint: 'A save takes three seconds. Go on to another row meanwhile.' },
   { value: 'failing', label: 'Failing', hint: 'Every save fails, and what you entered stays.' },
   { value: 'colleague', label: 'Colleague', hint: 'Change a name and save. A colleague gets there just before you.' },

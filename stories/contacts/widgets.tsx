@@ -9,12 +9,15 @@ import { formatDay, toDate, toDay } from './contact'
 import 'react-day-picker/style.css'
 import './widgets.css'
 
-export interface WidgetProps<Value> {
+export interface LabelledProps {
   id: string
   name: string
+  'aria-labelledby': string
+}
+
+interface WidgetProps<Value> extends LabelledProps {
   value: Value
   onChange: (value: Value) => void
-  'aria-labelledby': string
 }
 
 const ICONS = {
@@ -30,10 +33,6 @@ export const Icon = ({ name }: { name: keyof typeof ICONS }) => (
     <path d={ICONS[name]} />
   </svg>
 )
-
-export function TextInput({ onChange, ...props }: WidgetProps<string> & { inputMode?: 'email' }) {
-  return <input {...props} className="control" autoComplete="off" onChange={(event) => onChange(event.target.value)} />
-}
 
 export function SelectInput({ name, value, onChange, options, ...props }: WidgetProps<string> & { options: string[] }) {
   return (
@@ -67,13 +66,15 @@ function keepEnterForTag(event: KeyboardEvent<HTMLInputElement>) {
 
 export function TagsInput({ name, value, onChange, options, ...props }: WidgetProps<string[]> & { options: string[] }) {
   const box = useRef<HTMLDivElement>(null)
+  // Entering a tag that is there already would take it away.
+  const unused = options.filter((tag) => !value.includes(tag))
   function onValueChange(next: string[], details: Combobox.Root.ChangeEventDetails) {
     // With its list closed, Base UI takes Escape to mean "remove every tag".
     if (details.reason === 'escape-key') details.allowPropagation()
     else onChange(next)
   }
   return (
-    <Combobox.Root multiple autoHighlight name={name} items={options} value={value} onValueChange={onValueChange}>
+    <Combobox.Root multiple autoHighlight name={name} items={unused} value={value} onValueChange={onValueChange}>
       <Combobox.Chips ref={box} className="control chips">
         {value.map((tag) => (
           <Combobox.Chip key={tag} className="tag">
@@ -88,14 +89,11 @@ export function TagsInput({ name, value, onChange, options, ...props }: WidgetPr
       <Combobox.Portal>
         <Combobox.Positioner className="layer" sideOffset={4} anchor={box}>
           <Combobox.Popup className="popup">
-            <Combobox.Empty className="no-options">There is no such tag.</Combobox.Empty>
+            <Combobox.Empty className="no-options">There is no such tag to add.</Combobox.Empty>
             <Combobox.List className="options" aria-labelledby={props['aria-labelledby']}>
               {(option: string) => (
                 <Combobox.Item key={option} value={option}>
                   {option}
-                  <Combobox.ItemIndicator>
-                    <Icon name="check" />
-                  </Combobox.ItemIndicator>
                 </Combobox.Item>
               )}
             </Combobox.List>
@@ -113,6 +111,8 @@ export function DateInput({ value, onChange, ...props }: WidgetProps<string>) {
   const [isOpen, setOpen] = useState(false)
   const date = value ? toDate(value) : undefined
   const valueId = `${props.id}-value`
+  const popup = useRef<HTMLDivElement>(null)
+  const findChosenDay = () => popup.current?.querySelector<HTMLElement>('td > [tabindex="0"]') ?? true
   function pick(next: Date | undefined) {
     onChange(next ? toDay(next) : '')
     setOpen(false)
@@ -125,8 +125,18 @@ export function DateInput({ value, onChange, ...props }: WidgetProps<string>) {
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Positioner className="layer" sideOffset={4} align="start">
-          <Popover.Popup className="popup" aria-labelledby={props['aria-labelledby']}>
-            <DayPicker mode="single" selected={date} defaultMonth={date} onSelect={pick} labels={DAY_LABELS} />
+          <Popover.Popup
+            ref={popup}
+            className="popup"
+            aria-labelledby={props['aria-labelledby']}
+            initialFocus={findChosenDay}
+          >
+            <DayPicker mode="single" required selected={date} defaultMonth={date} onSelect={pick} labels={DAY_LABELS} />
+            {date && (
+              <button type="button" className="button" onClick={() => pick(undefined)}>
+                Clear the date
+              </button>
+            )}
           </Popover.Popup>
         </Popover.Positioner>
       </Popover.Portal>
