@@ -70,8 +70,8 @@ export const RightToLeft = story(HorizontalExample, {
 
 export const ExpandAll = story(ExpandAllExample, {
   file: 'accordions/toolbar',
-  shows: 'A toolbar drives and counts an accordion from outside, through a shared store.',
-  tryThis: 'Expand all, then close one by hand.',
+  shows: 'A toolbar drives and counts 200 panels from outside, through a shared store.',
+  tryThis: 'Expand all. Only the panels in sight animate, and the rest are open at once.',
 })
 
 export const PhoneAndDesktop = story(Responsive, {

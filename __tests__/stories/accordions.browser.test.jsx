@@ -95,7 +95,7 @@ test.each([
 test('a toolbar outside the accordion expands and collapses all', async () => {
   await show('ExpandAll')
   await click('Expand all')
-  expect([screen.getAllByRole('group').length, screen.getByRole('status').textContent]).toEqual([4, '4 open'])
+  expect([screen.getAllByRole('group').length, screen.getByRole('status').textContent]).toEqual([200, '200 open'])
   await click('Collapse all')
   expect(screen.queryAllByRole('group')).toEqual([])
 })

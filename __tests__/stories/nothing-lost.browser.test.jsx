@@ -55,6 +55,27 @@ test('a stored reply outlasts its page, and is sent', async () => {
   expect(localStorage.getItem('reply-to-ticket-88')).toBe(null)
 })
 
+test('a reply takes its complaint back, keeps its lines, and returns focus when it is discarded', async () => {
+  const { unmount } = await show('StoredDraft')
+  await click('Reply')
+  await click('Send')
+  await until(() => screen.queryByText('Write something first.') && active() === screen.getByRole('textbox'))
+  await keys('One{Enter}Two')
+  expect(screen.queryByText('Write something first.')).toBe(null)
+  await click('Send')
+  getSelection().selectAllChildren(screen.getByText(/^You:/))
+  expect(String(getSelection())).toBe('You: One\nTwo')
+  await click('Reply')
+  await keys('Three')
+  await until(() => localStorage.getItem('reply-to-ticket-88')?.includes('Three'))
+  unmount()
+  await show('StoredDraft')
+  const discard = await screen.findByRole('button', { name: 'Discard the draft' })
+  discard.focus()
+  await keys('{Enter}')
+  expect([discard.isConnected, active()]).toEqual([false, button('Reply')])
+})
+
 test('the settings page validates, asks before a row or the page is left, and not after a save', async () => {
   const input = () => screen.getByRole('textbox')
   const answer = async (name) => {

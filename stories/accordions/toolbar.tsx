@@ -1,6 +1,11 @@
 import { createRevealGroupStore, RevealAccordion, useRevealStore } from 'reveal-hooks'
 import { QUESTIONS } from '../support/questions'
 
+const ITEMS = Array.from({ length: 200 }, (_, index) => {
+  const { label, content } = QUESTIONS[index % QUESTIONS.length]
+  return { value: index, label: `${index + 1}. ${label}`, content }
+})
+
 const questions = createRevealGroupStore({ multiple: true })
 
 function Toolbar() {
@@ -21,6 +26,6 @@ function Toolbar() {
 export const ExpandAll = () => (
   <div className="stack">
     <Toolbar />
-    <RevealAccordion store={questions} items={QUESTIONS} headingLevel={2} data-variant="card" />
+    <RevealAccordion store={questions} items={ITEMS} headingLevel={2} data-variant="card" />
   </div>
 )
