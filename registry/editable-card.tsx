@@ -20,26 +20,29 @@ const PRIMARY_BUTTON = cn(BUTTON, 'border-transparent bg-primary text-primary-fo
 
 const STATUS = { idle: '', dirty: 'Unsaved changes', saving: 'Saving…', saved: 'Saved', error: 'Not saved' }
 
-const EditorContext = createContext<UseRevealEditorResult | null>(null)
+const EditorContext = createContext<Pick<UseRevealEditorResult, 'error' | 'getErrorProps'> | null>(null)
 
-type EditableCardProps = Omit<ComponentProps<'section'>, 'title'> &
+type EditableCardProps<Draft, Output> = Omit<ComponentProps<'section'>, 'title' | 'children'> &
   Pick<UseRevealOptions, 'group' | 'value' | 'defaultOpen'> &
-  Pick<UseRevealEditorOptions<FormData>, 'onSaved' | 'autoSaveMs' | 'storage'> & {
+  Pick<UseRevealEditorOptions<Draft, Output>, 'onSave' | 'schema' | 'onSaved' | 'autoSaveMs' | 'storage'> & {
     title: ReactNode
     description?: ReactNode
     footer?: ReactNode
-    /** The card closes when this returns or resolves, and shows the error if it throws. */
-    onSave: (fields: FormData) => unknown
+    /** What is saved today. */
+    record: Draft
+    children: (editor: UseRevealEditorResult<Draft>) => ReactNode
   }
 
-/** A card whose title and footer stay in sight while its children, the fields of a form, open between them. */
-export function EditableCard({
+/** A card whose title and footer stay in sight while its children, the fields of a record, open between them. */
+export function EditableCard<Draft, Output = never>({
   title,
   description,
   footer,
   group,
   value,
   defaultOpen,
+  record,
+  schema,
   onSave,
   onSaved,
   autoSaveMs,
@@ -47,7 +50,7 @@ export function EditableCard({
   className,
   children,
   ...props
-}: EditableCardProps) {
+}: EditableCardProps<Draft, Output>) {
   const titleId = useId()
   const reveal = useReveal({
     group,
@@ -58,7 +61,7 @@ export function EditableCard({
     animate: slide(),
     plugins: [keepInPlace()],
   })
-  const editor = useRevealEditor(reveal, { onSave, onSaved, autoSaveMs, storage })
+  const editor = useRevealEditor(reveal, { value: record, schema, onSave, onSaved, autoSaveMs, storage })
   const { error, isSaving } = editor
   // A save that has been sent cannot be called back. `disabled` would take Cancel's focus when an autosave starts.
   const cancelProps = editor.getDiscardProps({
@@ -92,7 +95,7 @@ export function EditableCard({
         <div {...reveal.getContentProps()}>
           {/* This lets widgets inside call `useRevealField`, and starts them afresh after Cancel. */}
           <RevealForm panel={reveal.store} className="grid gap-4 px-4 pb-4">
-            <EditorContext.Provider value={editor}>{children}</EditorContext.Provider>
+            <EditorContext.Provider value={editor}>{children(editor)}</EditorContext.Provider>
             <div className="flex gap-2">
               <button {...editor.getSaveProps({ className: PRIMARY_BUTTON })}>Save</button>
               <button {...cancelProps}>Cancel</button>
@@ -106,7 +109,7 @@ export function EditableCard({
   )
 }
 
-/** What `onSave` has thrown about one field, as `{ fields: { [name]: message } }`. It also marks that field invalid. */
+/** What the schema or the server has said about one field. It also marks that field invalid. */
 export function EditableCardError({ name, className, ...props }: ComponentProps<'p'> & { name: string }) {
   const editor = useContext(EditorContext)
   if (!editor) throw new Error('Render <EditableCardError> inside an <EditableCard>.')

@@ -9,40 +9,57 @@ function Seats({ defaultValue }: { defaultValue: number }) {
   const [seats, setSeats] = useRevealField('seats', defaultValue)
   return (
     <div className="flex items-center gap-3">
-      <input type="hidden" name="seats" value={seats} />
       Seats: {seats} <Button onClick={() => setSeats(seats + 1)}>Add a seat</Button>
     </div>
   )
 }
 
 function Project() {
-  const [project, setProject] = useState({ name: 'Storefront', seats: 3 })
-  function save(fields: FormData) {
-    const name = String(fields.get('name')).trim()
-    if (!name) throw { message: 'Check the form.', fields: { name: 'Enter a name.' } }
-    setProject({ name, seats: Number(fields.get('seats')) })
+  const [project, setProject] = useState({ id: 1, name: 'Storefront', seats: 3 })
+  function save(draft: typeof project) {
+    if (!draft.name.trim()) throw { message: 'Check the form.', fields: { name: 'Enter a name.' } }
+    setProject(draft)
   }
   return (
-    <EditableCard title={project.name} description="Your project" footer={`${project.seats} seats`} onSave={save}>
-      <label className="grid gap-1">
-        Name
-        <input name="name" defaultValue={project.name} className="h-8 rounded-md border px-3" />
-      </label>
-      <EditableCardError name="name" />
-      <Seats defaultValue={project.seats} />
+    <EditableCard
+      title={project.name}
+      description="Your project"
+      footer={`${project.seats} seats`}
+      record={project}
+      onSave={save}
+    >
+      {({ getFieldProps }) => (
+        <>
+          <label className="grid gap-1">
+            Name
+            <input className="h-8 rounded-md border px-3" {...getFieldProps('name')} />
+          </label>
+          <EditableCardError name="name" />
+          <Seats defaultValue={project.seats} />
+        </>
+      )}
     </EditableCard>
   )
 }
 
 function Note() {
-  const [note, setNote] = useState('Ring twice')
-  async function save(fields: FormData) {
+  const [note, setNote] = useState({ id: 1, text: 'Ring twice' })
+  async function save(draft: typeof note) {
     await new Promise((resolve) => setTimeout(resolve, 500))
-    setNote(String(fields.get('note')))
+    setNote(draft)
   }
   return (
-    <EditableCard title="Note" description="It saves as you type" footer={note} autoSaveMs={800} onSave={save}>
-      <input name="note" aria-label="Text" defaultValue={note} className="h-8 rounded-md border px-3" />
+    <EditableCard
+      title="Note"
+      description="It saves as you type"
+      footer={note.text}
+      record={note}
+      autoSaveMs={800}
+      onSave={save}
+    >
+      {({ getFieldProps }) => (
+        <input aria-label="Text" className="h-8 rounded-md border px-3" {...getFieldProps('text')} />
+      )}
     </EditableCard>
   )
 }
