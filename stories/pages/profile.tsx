@@ -3,17 +3,21 @@ import { useState } from 'react'
 import { RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave } from 'reveal-hooks'
 
 export default function Profile() {
-  const [name, setName] = useState('Storefront')
+  const [shop, setShop] = useState({ id: 1, name: 'Storefront' })
   const form = (
-    <RevealForm onSave={(fields) => setName(String(fields.get('name')).trim())}>
-      <input name="name" aria-label="Name" defaultValue={name} required pattern=".*\S.*" title="Enter a name." />
-      <RevealSave>Save</RevealSave> <RevealDiscard>Cancel</RevealDiscard>
+    <RevealForm value={shop} onSave={setShop}>
+      {({ getFieldProps }) => (
+        <>
+          <input aria-label="Name" required pattern=".*\S.*" title="Enter a name." {...getFieldProps('name')} />
+          <RevealSave>Save</RevealSave> <RevealDiscard>Cancel</RevealDiscard>
+        </>
+      )}
     </RevealForm>
   )
   return (
     <RevealPanel content={form} focusOnOpen closeOnEscape>
       <RevealPanel.Top>
-        {name} <RevealPanel.Trigger>Edit</RevealPanel.Trigger>
+        {shop.name} <RevealPanel.Trigger>Edit</RevealPanel.Trigger>
       </RevealPanel.Top>
       <RevealPanel.Bottom>
         Shown on your invoices <RevealErrorMessage />
