@@ -11,7 +11,7 @@ export const Contacts = story(ContactsExample, {
   file: 'contacts/contacts',
   shows: 'A page to copy: rows that are edited in place, with Base UI’s widgets, zod, React Router and TanStack Query.',
   tryThis:
-    'Try to lose a draft: turn the page, go to Follow-ups, reload. Then make the server slow, failing, or shared with a colleague.',
+    'Edit a row, and do your best to lose it: turn the page, go to Follow-ups, reload. Then make the server slow, failing, or shared with a colleague.',
 })
 
 export const PlansFromComponents = story(PlansFromComponentsExample, {
