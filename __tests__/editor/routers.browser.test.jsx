@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom'
 import * as ReactRouter from 'react-router'
 import { clearDrafts, Hide, RevealGroup, Show } from 'reveal-hooks'
 import { cdp, page, userEvent } from 'vitest/browser'
-import { frames, isChromium, mount, until } from '../support/browser'
+import { frames, isChromium, mount, sleep, until } from '../support/browser'
 import { editors, field, marks, Row } from '../support/editor'
 import { $, deferred, trigger } from '../support/fixtures'
 import { toggle, typeIn } from '../support/plain'
@@ -124,6 +124,8 @@ describe.each(ROUTERS)('under %s', (_, create, start) => {
       await edit('!')
       await leave()
       await until(() => !trigger())
+      // A form that is back at once has only been mounted again, and opens by itself.
+      await sleep(250)
       await comeBack()
       await until(() => trigger() && marks() === 'dirty')
       await toggle()
