@@ -85,23 +85,31 @@ export function findFarSibling(content: Element, travel: number) {
   }
 }
 
-/**
- * `remaining` has the way that is left to go at each keyframe. Whatever brings the sibling near the window, the user's
- * scrolling or another panel, ends this before that frame is painted.
- */
+const held = /* @__PURE__ */ new Map<Animation, Element>()
+
+function isNear(element: Element) {
+  const above = element.previousElementSibling?.getBoundingClientRect().bottom ?? 0
+  return Math.min(above, topOf(element)) <= (element.ownerDocument.defaultView?.innerHeight ?? 0) * NEAR
+}
+
+/** Whatever brings a sibling near the window, the user's scrolling or another panel, frees it before that frame is painted. */
+function freeNearOnes() {
+  // All are read before any is freed, which would cost a layout each.
+  const done = [...held].filter(([animation, element]) => animation.playState === 'idle' || isNear(element))
+  for (const [animation] of done) {
+    animation.cancel()
+    held.delete(animation)
+  }
+  if (held.size) requestAnimationFrame(freeNearOnes)
+}
+
+/** `remaining` has the way that is left to go at each keyframe. */
 export function holdStill({ element, lift }: FarSibling, remaining: number[], timing: KeyframeAnimationOptions) {
   const isClosing = (remaining[0] ?? 0) < 0
   const liftFor = (distance: number) => (isClosing || (distance < 0 && lift.overlap <= 0) ? lift.overlap : lift.gap)
   const frames = remaining.map((distance) => ({ marginTop: `${distance + liftFor(distance)}px` }))
   const animation = element.animate(frames, { ...timing, composite: 'add' })
-  const page = element.ownerDocument.defaultView ?? window
-
-  function check() {
-    if (animation.playState === 'idle') return
-    const above = element.previousElementSibling?.getBoundingClientRect().bottom ?? 0
-    if (Math.min(above, topOf(element)) > page.innerHeight * NEAR) page.requestAnimationFrame(check)
-    else animation.cancel()
-  }
-  page.requestAnimationFrame(check)
+  if (!held.size) requestAnimationFrame(freeNearOnes)
+  held.set(animation, element)
   return animation
 }
