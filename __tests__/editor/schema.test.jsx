@@ -1,3 +1,4 @@
+import { getConfig } from '@testing-library/dom'
 import { version } from 'react'
 import { RevealErrorMessage } from 'reveal-hooks'
 import * as v from 'valibot'
@@ -6,6 +7,13 @@ import { editors, marks, pagers } from '../support/editor'
 import { $, deferred, phase } from '../support/fixtures'
 import { control, textOf } from '../support/form'
 import { click, press, replaceText, rest, run, show, toggle, typeIn, wait } from '../support/user'
+
+/** For what ends in a move of focus. Its events start an `act` of their own, which React 18 cannot nest in the end of ours. */
+const runAndFocus = (work) =>
+  getConfig().asyncWrapper(async () => {
+    const [result] = await Promise.all([work(), vi.advanceTimersByTimeAsync(60)])
+    return result
+  })
 
 const value = { id: 7, name: 'Ada', lines: [{ sku: 'a' }] }
 
@@ -38,7 +46,7 @@ describe.each([
       await replaceText(control('name'), name)
       await replaceText(control('lines[0].sku'), sku)
       await leave()
-      const isSaved = await run(editors.a.save)
+      const isSaved = await runAndFocus(editors.a.save)
       await run(() => pagers.a(true))
       await rest()
       return [isSaved, sent()]
@@ -59,6 +67,7 @@ describe.each([
     await show(fields, { value, schema })
     await replaceText(control('name'), ' ')
     await click('a-save')
+    await rest()
     expect([document.activeElement, $('name-error').textContent]).toEqual([control('name'), 'Needed.'])
     await press('x')
     expect([$('name-error'), marks()]).toEqual([null, 'dirty'])
@@ -89,7 +98,7 @@ describe('a slow schema', () => {
     await typeIn(control('name'), 'x')
     async function pass(index) {
       const { args, resolve } = validate.calls[index]
-      resolve({ value: args[0] })
+      await runAndFocus(() => resolve({ value: args[0] }))
       await rest()
     }
     return { ...shown, validate, pass }
