@@ -5,7 +5,7 @@ import { RevealDiscard, RevealErrorMessage, RevealForm, RevealPanel, RevealSave 
 export default function Profile() {
   const [shop, setShop] = useState({ id: 1, name: 'Storefront' })
   const form = (
-    <RevealForm value={shop} onSave={setShop}>
+    <RevealForm value={shop} onSave={(draft) => setShop({ ...draft, name: draft.name.trim() })}>
       {({ getFieldProps }) => (
         <>
           <input aria-label="Name" required pattern=".*\S.*" title="Enter a name." {...getFieldProps('name')} />
