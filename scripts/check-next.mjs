@@ -27,6 +27,8 @@ async function travel(page, click) {
   async function trip(leave, comeBack) {
     await leave()
     await page.getByRole('button', { name: 'Read', exact: true }).waitFor()
+    // A form that is back at once has only been mounted again, and opens by itself.
+    await page.waitForTimeout(250)
     await comeBack()
     await page.locator('[data-part=root][data-dirty] [name=email]').waitFor()
     assert.equal(await page.getByLabel('Email').inputValue(), 'unfinished@')

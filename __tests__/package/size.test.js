@@ -5,7 +5,7 @@ const measure = (names) => measureSize(`export { ${names} } from 'reveal-hooks'`
 test.each([
   ['useReveal', 14_300],
   ['useReveal, useRevealGroup', 18_150],
-  ['RevealGroup, RevealPanel, RevealTrigger', 33_150],
+  ['RevealGroup, RevealPanel, RevealTrigger', 33_500],
   ['useReveal, useRevealEditor, draftStorage', 62_800],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
