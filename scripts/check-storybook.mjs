@@ -95,9 +95,16 @@ async function checkAddresses(page, origin) {
 async function checkHistory(page, origin) {
   const frame = page.frameLocator('#storybook-preview-iframe')
   const trail = []
-  const readStep = async () => ({ url: page.url(), place: await page.frames()[1].evaluate('scrollY') })
-  async function expectStep({ url, place }) {
+  const readStep = async () => ({
+    url: page.url(),
+    title: await frame.locator('.prose h1').textContent(),
+    place: await page.frames()[1].evaluate('scrollY'),
+  })
+  async function expectStep({ url, title, place }) {
     await page.waitForURL(url)
+    await frame.getByRole('heading', { name: title, level: 1 }).waitFor()
+    // Storybook loads the frame again if a story is left while it is still busy.
+    await page.waitForTimeout(700)
     await page.frames()[1].waitForFunction((left) => Math.abs(scrollY - left) < 2, place)
   }
 
