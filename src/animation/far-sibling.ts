@@ -2,7 +2,7 @@
 // So a sibling far below the window takes the opposite margin, and what follows that is in its final place at once.
 
 import { pixels } from '../dom/style'
-import { MOVING } from './driver'
+import { inMotion, MOVING } from './driver'
 
 /** In heights of the window. It is picked this far down, and let go if it comes as near as that. */
 const FAR = 2
@@ -10,6 +10,9 @@ const NEAR = 1.5
 
 /** Any more, and they are too small to be worth finding. */
 const MAX_SIBLINGS = 200
+
+/** With more panels on the move, each would search for a sibling, and together they would bring it near at once. */
+const MAX_MOVING = 4
 
 /** The list has its final length at once, which the scrollbar would show if that were much. */
 const MIN_LENGTH_RATIO = 20
@@ -56,10 +59,10 @@ function firstBelow(start: Element, limit: number, display: string, travel: numb
     if (!previous || topOf(previous) <= limit) continue
     const style = getComputedStyle(element)
     if (!isInFlow(style) || /inline|contents|none/.test(style.display)) return
-    const [above, own] = [pixels(getComputedStyle(previous).marginBottom), pixels(style.marginTop)]
     if (display === 'flex') return { element, lift: { gap: 0, overlap: 0 } }
     // A grid's track cannot be less than nothing, so there the rest waits in its old place as the content closes.
     if (display === 'grid') return { element, lift: { gap: 0, overlap: travel } }
+    const [above, own] = [pixels(getComputedStyle(previous).marginBottom), pixels(style.marginTop)]
     return { element, lift: { gap: Math.max(above - own, 0), overlap: own <= above ? -own : 0 } }
   }
 }
@@ -68,7 +71,7 @@ function firstBelow(start: Element, limit: number, display: string, travel: numb
 export function findFarSibling(content: Element, travel: number) {
   const { body, defaultView, documentElement } = content.ownerDocument
   const limit = (defaultView?.innerHeight ?? 0) * FAR + travel
-  if (travel < 1 || content.parentElement?.closest(MOVING)) return
+  if (travel < 1 || inMotion.size > MAX_MOVING || content.parentElement?.closest(MOVING)) return
   let found: FarSibling | undefined
   let [node, style] = [content, getComputedStyle(content)]
   for (let parent = node.parentElement; parent; parent = node.parentElement) {
