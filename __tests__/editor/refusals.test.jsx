@@ -1,5 +1,6 @@
 // What counts as a failure, and where its words go. The real clients are in peers/clients.browser.test.jsx.
 import { RevealErrorMessage, RevealPanel } from 'reveal-hooks'
+import { z } from 'zod'
 import { editors, marks } from '../support/editor'
 import { $, phase } from '../support/fixtures'
 import { control } from '../support/form'
@@ -76,6 +77,17 @@ test.each([
   for (const name in fields) {
     expect([$(`${name}-error`).textContent, control(name).getAttribute('aria-invalid')]).toEqual([fields[name], 'true'])
   }
+})
+
+test.each([
+  ['its errors', (tree) => ({ errors: tree })],
+  ['its error', (tree) => ({ error: tree })],
+  ['the body of a response', (tree) => Response.json(tree, { status: 422 })],
+])("zod's treeifyError is understood as %s", async (_, wrap) => {
+  const schema = z.object({ email: z.email('Wrong.'), lines: z.array(z.object({ qty: z.number('Low.') })) })
+  await save(async () => wrap(z.treeifyError(schema.safeParse({ lines: [{}] }).error)))
+  await rest()
+  expect(editors.a.error).toMatchObject({ message: OF_FIELDS, fields: { email: 'Wrong.', 'lines[0].qty': 'Low.' } })
 })
 
 const cyclic = { errors: {} }

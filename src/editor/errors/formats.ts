@@ -15,6 +15,11 @@ const INVALID = 'This is not valid.'
 /** The keys under which zod, Django and Rails put what is about the object itself. */
 const OWN_KEYS = new Set(['_errors', 'formErrors', 'fieldErrors', 'non_field_errors', '__all__', 'base'])
 
+/** `treeifyError` of zod wraps each object and list in these. */
+const ZOD_KEYS = new Set(['errors', 'properties', 'items'])
+
+const isZodTree = (node: Members) => Array.isArray(node.errors) && Object.keys(node).every((key) => ZOD_KEYS.has(key))
+
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
 const messageOf = (item: unknown) => {
@@ -34,12 +39,13 @@ function faultsInTree(tree: unknown, needsLists = false) {
       // A list has either one field's messages, or the faults of each line.
       for (const [index, item] of node.entries())
         visit(item, messageOf(item) ? path : [...path, `${index}`], depth + 1, true)
-    } else if (hasMembers(node)) {
-      for (const [key, child] of Object.entries(node))
-        visit(child, OWN_KEYS.has(key) ? path : [...path, key], depth + 1)
-    }
+    } else if (hasMembers(node)) visitMembers(node, path, depth)
   }
-  for (const [key, node] of hasMembers(tree) ? Object.entries(tree) : []) visit(node, OWN_KEYS.has(key) ? [] : [key], 1)
+  function visitMembers(node: Members, path: string[], depth: number) {
+    const ownKeys = isZodTree(node) ? ZOD_KEYS : OWN_KEYS
+    for (const [key, child] of Object.entries(node)) visit(child, ownKeys.has(key) ? path : [...path, key], depth + 1)
+  }
+  if (hasMembers(tree)) visitMembers(tree, [], 0)
   return faults
 }
 
@@ -87,6 +93,7 @@ function bareFields(body: Members) {
 const FORMATS: Record<string, (body: Members) => Fault[]> = {
   RevealError: ownFields,
   'Standard Schema': ({ issues, details }) => faultsInList(issues ?? details, ({ path }) => path),
+  treeifyError: (body) => (body.properties && isZodTree(body) ? faultsInTree(body) : []),
   'RFC 9457, JSON:API, Spring': ({ errors }) => faultsInList(errors, pathOfError),
   GraphQL: ({ graphQLErrors }) => faultsInList(graphQLErrors, () => []),
   'Laravel, ASP.NET, Next.js': ({ errors }) => faultsInTree(errors),
