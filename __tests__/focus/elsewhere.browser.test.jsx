@@ -1,30 +1,21 @@
 // Focus in the less usual places: server HTML, portals, legends, and rows that go from under the user.
 import { useState } from 'react'
 import { createPortal } from 'react-dom'
-import { hydrateRoot } from 'react-dom/client'
-import { renderToString } from 'react-dom/server'
 import { RevealForm, RevealGroup, RevealPanel, slide } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { frames, mount, settled, sleep, until } from '../support/browser'
 import { field, Row } from '../support/editor'
 import { $, api, closer, Item, openNames, phase, trigger } from '../support/fixtures'
-import { control, toggle, typeIn } from '../support/plain'
+import { control, hydrate, toggle, typeIn } from '../support/plain'
 
 const active = () => document.activeElement
 
 test.each(['text', 'email'])('the caret goes after the text of a %s field that has hydrated', async (type) => {
-  const ui = (
+  hydrate(
     <Item keepMounted focusOnOpen>
       <input type={type} name="f" defaultValue="a@b" />
-    </Item>
+    </Item>,
   )
-  const container = document.body.appendChild(document.createElement('div'))
-  container.innerHTML = renderToString(ui)
-  const root = hydrateRoot(container, ui)
-  onTestFinished(() => {
-    root.unmount()
-    container.remove()
-  })
   await frames(3)
   await toggle()
   await userEvent.keyboard('c')

@@ -25,6 +25,9 @@ export function onceAfterCommit<Subject>(job: (subject: Subject) => void) {
   }
 }
 
+/** `afterCommit`, unless this very job is queued already. */
+export const runSoon = /* @__PURE__ */ onceAfterCommit((job: Job) => job())
+
 /** A timer set in a frame fires after that frame's paint. A background tab has no frames. */
 export const afterPaint = (job: Job) =>
   document.hidden ? setTimeout(job) : requestAnimationFrame(() => setTimeout(job))

@@ -1,7 +1,7 @@
 // Keeps a form's values and errors in step with an editor's.
 
 import type { FieldValues, UseFormReturn } from 'react-hook-form'
-import { onceAfterCommit } from '../dom/after-commit'
+import { runSoon } from '../dom/after-commit'
 import type { RevealError } from '../editor/api'
 import { savedFieldAt } from '../editor/draft/entry'
 import { dotted, fieldAt } from '../editor/draft/field-path'
@@ -15,8 +15,6 @@ import { type Difference, differencesOf, isBlank } from './differences'
 export type Form = UseFormReturn<FieldValues, unknown, unknown>
 
 const SERVER = 'server'
-
-const runSoon = /* @__PURE__ */ onceAfterCommit((job: Job) => job())
 
 /** Given `undefined`, a `Controller` would go back to its default. */
 function blankLike(value: unknown) {

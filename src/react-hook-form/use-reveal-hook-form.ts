@@ -48,7 +48,7 @@ export function useRevealHookForm(form: Form, reveal: UseRevealResult, options: 
   const result = useRevealEditor(reveal, own)
   const editor = sourceOfResult(result)?.editor
   // biome-ignore lint/correctness/useExhaustiveDependencies: a form that has been spread is new in each render
-  const link = React.useMemo(() => editor && createLink(form, editor), [form.control, editor])
+  const link = React.useMemo(() => (editor ? createLink(form, editor) : undefined), [form.control, editor])
 
   // Not in an effect: a form that is unmounting drops its values, which is no edit.
   React.useInsertionEffect(() => link?.connect(), [link])

@@ -1,7 +1,7 @@
 // Ties the status and the errors to what they describe. The triggers and the controls may be anywhere, and
 // anyone's, so this is done in the DOM.
 
-import { afterPaint, onceAfterCommit } from '../../dom/after-commit'
+import { afterPaint, runSoon } from '../../dom/after-commit'
 import { idOf } from '../../dom/attributes'
 import { activeElement } from '../../dom/focusable'
 import { speak } from '../../dom/live-region'
@@ -66,8 +66,6 @@ function focusWhenEnabled(form: Element, element: HTMLElement) {
     return 'done'
   })
 }
-
-const runSoon = /* @__PURE__ */ onceAfterCommit((job: Job) => job())
 
 export type Messages = ReturnType<typeof createMessages>
 

@@ -108,7 +108,9 @@ export function useRevealDrafts<Value extends RevealKey = RevealKey, Draft = unk
 ): UseRevealDraftsResult<Value> {
   if (process.env.NODE_ENV !== 'production') checkStore('group', group, 'group')
   const { getDrafts, discardAll, saveAll } = React.useMemo(() => createBinding(group), [group])
-  React.useInsertionEffect(() => options && lend({ ...options }, group))
+  React.useInsertionEffect(() => {
+    if (options) return lend({ ...options }, group)
+  })
   // A count, and not the drafts themselves: React asks for it at each change, and one commit may bring a thousand.
   const revision = React.useSyncExternalStore(subscribe, draftsRevision, () => -1)
   const drafts = revision < 0 ? NO_DRAFTS : getDrafts()
