@@ -143,6 +143,22 @@ describe.each([
     expect([sent().map(orderIn), marks(), phase()]).toEqual([[expected], '', 'closed'])
   })
 
+  test("'theirs' gives no line the text of the one that stood in its place", async () => {
+    function Removable({ saved }) {
+      const [removed, setRemoved] = useState()
+      const remove = ({ id }) => <Button id={`remove-${id}`} onClick={() => setRemoved(id)} />
+      return <Lines lines={saved.filter(({ id }) => id !== removed)} extra={remove} {...props} />
+    }
+    const { update } = await show(<Removable saved={[APPLES, PEARS]} />)
+    await replaceText($('apples'), '50')
+    await update(<Removable saved={[{ ...APPLES, qty: 7 }, PEARS]} />)
+    await click('remove-apples')
+    expect(editors.a.isStale).toBe(true)
+    await run(() => editors.a.resolveConflict('theirs'))
+    await rest()
+    expect([orderIn(data()), editors.a.isStale, marks()]).toEqual(['pears 2', false, 'dirty'])
+  })
+
   test("no line is saved under another's id after reordering, and paging away and back", async () => {
     const { sent } = await show(<Editable saved={[APPLES, PEARS]} />)
     await click('reverse')

@@ -149,6 +149,19 @@ export function createPlainFields(draft: DraftStore, formOf: () => Element | und
       changes.apply()
       read()
     },
+    /** `choose` tells the draft. In a list that the user has rearranged, what is saved under a name is another line's. */
+    takeTheirs(choose: () => void) {
+      const conflicting = () => keysOfPieces(draft.get().conflicts).filter(lists.isRearranged)
+      const before = conflicting()
+      choose()
+      const open = new Set(conflicting())
+      const changes = createChanges(draft)
+      for (const name of before.filter((it) => !open.has(it))) {
+        const field = mirror.fields().get(name)
+        changes.edit(name, field?.hasDefaults ? field.saved : field?.contents)
+      }
+      changes.apply()
+    },
     discard() {
       sending = undefined
       dropWaiting()

@@ -80,7 +80,9 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
       publisher.batch(() => {
         fields.read()
         keepFocusIn(form.element(), key ?? keysOfPieces(draft.get().conflicts)[0])
-        draft.dispatch({ type: 'resolve', choice, keys: key === undefined ? undefined : [key] })
+        const choose = () => draft.dispatch({ type: 'resolve', choice, keys: key === undefined ? undefined : [key] })
+        if (choice === 'theirs') fields.takeTheirs(choose)
+        else choose()
         onEdit()
       })
     },
