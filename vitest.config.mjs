@@ -65,7 +65,7 @@ const BROWSER_DEPENDENCIES = [
 const PACKAGE_TESTS = '__tests__/package/*.test.*'
 const BUILD = '__tests__/support/build.mjs'
 /** A limit is only there to end a test that hangs. A busy machine takes many times as long as an idle one. */
-const PATIENCE_MS = 120_000
+const PATIENCE_MS = process.env.VITE_FULL_MATRIX ? 1_200_000 : 120_000
 const setupFiles = ['__tests__/support/quiet-console.js']
 
 const reactCompiler = {
