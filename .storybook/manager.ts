@@ -1,4 +1,5 @@
 import { createElement } from 'react'
+import { NAVIGATE_URL } from 'storybook/internal/core-events'
 import { addons, types } from 'storybook/manager-api'
 import { create } from 'storybook/theming'
 import { CodePanel } from './code-panel'
@@ -15,6 +16,8 @@ addons.setConfig({
 })
 
 addons.register('reveal-hooks', () => {
+  // By this event Storybook adds an entry to the history whenever it arrives at an address with a fragment.
+  addons.getChannel().removeAllListeners(NAVIGATE_URL)
   addons.add('reveal-hooks/code', {
     type: types.PANEL,
     title: 'Code',

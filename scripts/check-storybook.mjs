@@ -88,26 +88,57 @@ async function checkAddresses(page, origin) {
   await frame.getByText('with every attachment').waitFor()
   await page.evaluate(() => location.assign('#regions'))
   await frame.getByText('with backups in a second one').waitFor()
+  console.log('A reload, a fragment, Back and Forward all keep the place.')
+}
+
+/** One page is visited twice, at two places, and each Back and Forward goes one step. */
+async function checkHistory(page, origin) {
+  const frame = page.frameLocator('#storybook-preview-iframe')
+  const trail = []
+  const readStep = async () => ({
+    url: page.url(),
+    title: await frame.locator('.prose h1').textContent(),
+    place: await page.frames()[1].evaluate('scrollY'),
+  })
+  async function expectStep({ url, title, place }) {
+    await page.waitForURL(url)
+    await frame.getByRole('heading', { name: title, level: 1 }).waitFor()
+    // It has to stay there too, once Storybook has finished with the story.
+    await page.waitForTimeout(700)
+    await page.frames()[1].waitForFunction((left) => Math.abs(scrollY - left) < 2, place)
+  }
 
   await page.goto(`${origin}?path=/story/manual--reference`)
-  for (const href of ['manual--styling', 'manual--reference']) {
-    const link = frame.locator(`.prose a[href*="${href}#"]`).last()
+  for (const story of ['reference', 'styling', 'reference']) {
+    const link = frame.locator(`.prose a[href*="manual--${story}#"]`).last()
     const anchor = await link.evaluate(({ hash }) => hash.slice(1))
-    await link.scrollIntoViewIfNeeded()
     await link.hover()
-    const place = await page.frames()[1].evaluate('scrollY')
-    assert.ok(place > 1000)
+    trail.push(await readStep())
     await link.click()
-    await inFrame(isAtTop, anchor)
-    await page.goBack()
-    await inFrame((left) => Math.abs(scrollY - left) < 2, place)
+    await page.frames()[1].waitForFunction(isAtTop, anchor)
+    await page.waitForURL(`${origin}?path=/story/manual--${story}#${anchor}`)
   }
-  console.log('A reload, a fragment, Back and Forward all keep the place.')
+  trail.push(await readStep())
+  for (const step of trail.slice(0, -1).reverse()) {
+    await page.goBack()
+    await expectStep(step)
+  }
+  for (const step of trail.slice(1)) {
+    await page.goForward()
+    await expectStep(step)
+  }
+  await page.evaluate(() => {
+    addEventListener('popstate', () => history.back(), { once: true })
+    history.back()
+  })
+  await expectStep(trail[1])
+  console.log('Back and Forward go one step at a time, each to its own place.')
 }
 
 await withStorybook(async (browser, origin) => {
   const openTab = () => browser.newPage({ viewport: { width: 1280, height: 900 } })
   await checkHurriedLink(await openTab(), origin)
+  await checkHistory(await openTab(), origin)
   const page = await openTab()
   await checkLinks(page, origin)
   await checkAsVisitor(page, origin)

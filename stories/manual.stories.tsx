@@ -1,6 +1,7 @@
 import { LinkedFiles, ManualPage } from './pages/manual'
+import { withPlace } from './pages/place'
 
-export default { title: 'Manual' }
+export default { title: 'Manual', decorators: [withPlace] }
 
 const page = (path: string) => ({ render: () => <ManualPage path={path} /> })
 

@@ -7,7 +7,7 @@ import { Marked } from 'marked'
 import { gfmHeadingId } from 'marked-gfm-heading-id'
 import { markedHighlight } from 'marked-highlight'
 import { useEffect, useMemo, useRef } from 'react'
-import { followLink, scrollToStart } from './links'
+import { followLink } from './links'
 import './pages.css'
 
 for (const [name, language] of Object.entries({ css, diff, typescript, xml }))
@@ -64,7 +64,6 @@ export function Markdown({ text, resolve }: { text: string; resolve?: Resolve })
     const controller = new AbortController()
     labelCells(ref.current)
     for (const listener of [followLink, copyListing]) ref.current.addEventListener('click', listener, controller)
-    scrollToStart()
     return () => controller.abort()
   }, [])
   // biome-ignore lint/security/noDangerouslySetInnerHtml: the text is the project's own
