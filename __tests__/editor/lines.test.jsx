@@ -90,6 +90,42 @@ describe.each([
     expectWarning()
   })
 
+  describe.each([
+    ['in sight', (change) => change()],
+    ['while the row is unmounted', remount],
+  ])('when the list is emptied %s', (_, meanwhile) => {
+    function Growing({ saved }) {
+      const [added, setAdded] = useState([])
+      return (
+        <>
+          <input name="note" />
+          <Lines lines={[...saved, ...added]} {...props} />
+          <Button id="add" onClick={() => setAdded([CAVIAR])} />
+        </>
+      )
+    }
+    async function empty() {
+      const world = await show(<Growing saved={[APPLES, PEARS]} />)
+      await replaceText($('apples'), '50')
+      await meanwhile(() => world.update(<Growing saved={[]} />))
+      expect([orderIn(data()).trim(), editors.a.error.code]).toEqual(['', 'not-restored'])
+      expectWarning()
+      return world
+    }
+
+    test('a line that the user adds does not get the old text', async () => {
+      await empty()
+      await click('add')
+      expect(orderIn(data()).trim()).toBe('caviar 1')
+    })
+
+    test('the text comes back if the list was only loading', async () => {
+      const { update } = await empty()
+      await update(<Growing saved={[APPLES, PEARS]} />)
+      expect([orderIn(data()).trim(), marks()]).toEqual(['apples 50 pears 2', 'dirty'])
+    })
+  })
+
   test('after a real unmount the text comes back, but only to the list that it left', async () => {
     const { update } = await show(lines(APPLES, PEARS))
     await replaceText($('apples'), '50')

@@ -12,6 +12,8 @@ import type { Step, Tracking } from './tracking'
 
 const controlsIn = ({ controls }: Field) => [...controls.values()].map(({ control }) => control)
 
+const namesOf = (fields: Field[]) => fields.map(({ name }) => name)
+
 const hasNewSaved = (before: Field | undefined, field: Field) =>
   !!before && (field.hasDefaults || field.kind === 'widget') && !isSame(before.saved, field.saved)
 
@@ -55,6 +57,17 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
 
   function markConflicts(list: string, changes: Changes) {
     for (const name of editedIn(list)) changes.restore(name, mineAt(name), OUTDATED)
+  }
+
+  /** For a list that has no lines left, and may only be loading. Its edits wait for it to return as it was. */
+  function suspend(list: string, names: string[], changes: Changes) {
+    for (const name of names) {
+      away.delete(name)
+      if (!draft.editedKeys().has(name)) continue
+      unrestored.report(name)
+      unrestored.postpone(name, changes, saved.get(list)?.print)
+    }
+    noteSaved(list, [], changes)
   }
 
   /** Whether a change to what is saved in the list is the answer to the user's own save. */
@@ -148,7 +161,7 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
     const mayBeConflict = isByUser === 'perhaps' && editedIn(list).length > 0
     const formerNames = realign(oldLines, newLines, matches, isByUser === 'surely')
     const fields = reread()
-    const names = [...new Set([...before, ...after].map(({ name }) => name))]
+    const names = [...new Set(namesOf([...before, ...after]))]
     if (isByUser) {
       noteRearranged(list, after)
       for (const name of names) {
@@ -182,10 +195,19 @@ export function createLists({ draft, filler, interactions, unrestored, away }: T
         if (before.length && after.length) isHandled = !isNewPage && followList(list, before, after, step)
         else if (isPressed && (before.length || after.length)) noteRearranged(list, after)
         else if (after.length) isHandled = arrive(list, after, (name) => known.has(name), step)
-        else if (before.length && !isNewPage && !interactions.hasDisclosed()) markConflicts(list, changes)
+        else if (before.length && !isNewPage && !interactions.hasDisclosed()) {
+          suspend(list, namesOf(before), changes)
+          isHandled = true
+        }
         if (isHandled) for (const { name } of [...before, ...after]) handled.add(name)
       }
       return handled
+    },
+    /** For the lines that a new mount of the form lacks. */
+    suspendLines(fields: Field[], changes: Changes) {
+      for (const [list, names] of groupBy(namesOf(fields), (name) => listOf.get(name) ?? name)) {
+        suspend(list, names, changes)
+      }
     },
     endSave(isSaved: boolean, fields: Fields, changes: Changes) {
       if (!isSaved) for (const list of changedDuringSave) markConflicts(list, changes)

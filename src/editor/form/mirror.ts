@@ -143,12 +143,8 @@ export function createMirror(draft: DraftStore, readerOf: () => Reader | undefin
       missing.every(({ name }) => lists.listOf(name) !== undefined) && !missingFrom(left, present).length
     if (!isSameStep) return
     const changes = createChanges(draft)
-    for (const { name } of missing.filter((it) => away.has(it.name) && !orphans.has(it.name))) {
-      away.delete(name)
-      if (!draft.editedKeys().has(name)) continue
-      unrestored.report(name)
-      unrestored.postpone(name, changes, lists.printOf(name))
-    }
+    const lines = missing.filter(({ name }) => away.has(name) && !orphans.has(name))
+    lists.suspendLines(lines, changes)
     changes.apply()
   }
 
