@@ -1,16 +1,10 @@
 // The server's answer is no conflict with what has been typed since.
 
 import { isEquivalent } from './compare'
-import { type Id, type IdOf, itemsById } from './ids'
+import { type Id, type IdOf, itemsById, withoutId } from './ids'
 import { merge, type Sides } from './merge'
 
 const keepMine = (sides: Sides, idOf: IdOf) => merge(sides, idOf, () => 'mine').mine
-
-/** All of an item but its id. */
-export function withoutId(item: unknown, idOf: IdOf) {
-  const id = idOf(item)
-  return Object.fromEntries(Object.entries(Object(item)).filter(([, member]) => member !== id))
-}
 
 /**
  * The answer's item for each new one that the server has given an id of its own. They are paired in order if they are

@@ -26,6 +26,12 @@ export function itemsById(list: unknown, idOf: IdOf) {
   return items
 }
 
+/** All of an item but its id. */
+export function withoutId(item: unknown, idOf: IdOf) {
+  const id = idOf(item)
+  return Object.fromEntries(Object.entries(Object(item)).filter(([, member]) => member !== id))
+}
+
 /** Whether these are versions of one thing. One that has no id may be about to get it. */
 export function haveOneId(objects: unknown[], idOf: IdOf) {
   return new Set(objects.flatMap((object) => idOf(object) ?? [])).size <= 1

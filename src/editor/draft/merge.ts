@@ -5,6 +5,7 @@ import { dividesByKey, MAX_DEPTH } from './edits'
 import { type Id, type IdOf, itemsById } from './ids'
 import type { Path, Piece, Step } from './path'
 import { isEmpty, isPlainObject, keysOf, type Members, memberOf, setMember } from './structure'
+import { haveTwins } from './twins'
 
 export type Choice = 'mine' | 'theirs'
 
@@ -27,6 +28,9 @@ function isReordered(base: Items, side: Items) {
   const order = [...base.keys()].filter((id) => side.has(id))
   return [...side.keys()].filter((id) => base.has(id)).some((id, index) => id !== order[index])
 }
+
+const onlyIn = (side: Items, ...others: Items[]) =>
+  [...side].flatMap(([id, item]) => (others.some((other) => other.has(id)) ? [] : [item]))
 
 /** The ids of `leader` in their order, with each that only `other` has after the one that it follows there. */
 function weave(leader: Items, other: Items) {
@@ -109,7 +113,7 @@ export function merge(sides: Sides, idOf: IdOf, choose?: (path: Path) => Choice 
     const [base, mine, theirs] = lists.map((list) => itemsById(list, idOf))
     if (!base || !mine || !theirs) return
     const haveTwoOrders = isReordered(base, mine) && isReordered(base, theirs) && isReordered(mine, theirs)
-    if (haveTwoOrders) return
+    if (haveTwoOrders || haveTwins(onlyIn(mine, base, theirs), onlyIn(theirs, base, mine), idOf)) return
     entered.add(lists[1])
     const results = new Map<Id, Result>()
     for (const id of new Set([...base.keys(), ...mine.keys(), ...theirs.keys()])) {

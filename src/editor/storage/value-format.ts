@@ -1,9 +1,8 @@
 // The entries of an editor that has a `value`.
 
-import { withoutId } from '../draft/answer'
 import { isEquivalent, isSame } from '../draft/compare'
 import { type Edit, editsOf } from '../draft/edits'
-import { type Id, itemsById } from '../draft/ids'
+import { type Id, itemsById, withoutId } from '../draft/ids'
 import { keysIn, type Path, valueAt, withPieces } from '../draft/path'
 import { copyStructure, isEmpty, isPlainObject, keysOf } from '../draft/structure'
 import { isUnchanged, toPath, toStoredPath, unpack } from './codec'
