@@ -63,6 +63,17 @@ describe.each([
     })
   })
 
+  test('what the server has put in a line is sent back, though the schema does not list it', async () => {
+    const lines = [
+      { id: 1, sku: 'a', price: 5 },
+      { id: 2, sku: 'b', price: 6 },
+    ]
+    const { sent } = await show(fields, { value: { ...value, lines }, schema })
+    await run(() => editors.a.setDraft({ ...value, lines: [{ ...lines[1], sku: ' c', isFolded: true }, lines[0]] }))
+    await runAndFocus(editors.a.save)
+    expect(sent()[0].lines).toEqual([{ id: 2, sku: 'c', price: 6 }, lines[0]])
+  })
+
   test('the faulty field takes focus, and its message goes as it is corrected', async () => {
     await show(fields, { value, schema })
     await replaceText(control('name'), ' ')

@@ -91,7 +91,7 @@ export function createChecks(core: Core, inputFor: (request: FormRequest) => unk
   function check(request: FormRequest): Soon<Approval | undefined> {
     if (!hasSomethingToSend(core, request) || !isClearOfConflicts(request) || !isValid(core, request)) return
     if (!hasRules(core.options())) return {}
-    const verdict = judge(core.options(), inputFor(request), !!request.isAuto)
+    const verdict = judge(core.options(), inputFor(request), core.draft, !!request.isAuto)
     if (!(verdict instanceof Promise)) return takeVerdict(verdict, request)
     const [{ mine }, lastCount] = [core.draft.get(), discardCount]
     return verdict.then((answer) => {

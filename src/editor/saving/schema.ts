@@ -1,8 +1,9 @@
 // Checks a draft by the app's own rules, and makes what `onSave` is given.
 
 import type { EditorOptions, RevealError, SchemaResult } from '../api'
-import { isPlainObject } from '../draft/structure'
+import type { DraftStore } from '../draft/store'
 import { toRevealError } from '../errors/normalize'
+import { withStripped } from './stripped'
 
 export type Verdict = { output: unknown; error?: undefined } | { error: RevealError }
 
@@ -14,22 +15,22 @@ export const andThen = <Value, Next>(soon: Soon<Value>, next: (value: Value) => 
 
 export const hasRules = ({ schema, validate }: EditorOptions) => !!(schema || validate)
 
-/** A schema lists what may be edited, and seldom the record's id or version, which the server still needs. */
-function withStripped(output: unknown, input: unknown) {
-  return isPlainObject(output) && isPlainObject(input) ? { ...input, ...output } : output
-}
-
-function verdictOf(result: SchemaResult, input: unknown): Verdict {
-  if (!result.issues) return { output: withStripped(result.value, input) }
+function verdictOf(result: SchemaResult, input: unknown, draft: DraftStore): Verdict {
+  if (!result.issues)
+    return { output: withStripped({ output: result.value, input, saved: draft.get().saved }, draft.rules.idOf) }
   return { error: { ...toRevealError({ issues: result.issues }), code: 'invalid' } }
 }
 
 const broken = (thrown: unknown): Verdict => ({ error: toRevealError(thrown) })
 
-function checkBy(rule: ((input: unknown) => Soon<SchemaResult>) | undefined, input: unknown): Soon<Verdict> {
+function checkBy(
+  rule: ((input: unknown) => Soon<SchemaResult>) | undefined,
+  input: unknown,
+  draft: DraftStore,
+): Soon<Verdict> {
   if (!rule) return { output: input }
   try {
-    const verdict = andThen(rule(input), (result) => verdictOf(result, input))
+    const verdict = andThen(rule(input), (result) => verdictOf(result, input, draft))
     return verdict instanceof Promise ? verdict.catch(broken) : verdict
   } catch (thrown) {
     return broken(thrown)
@@ -37,9 +38,9 @@ function checkBy(rule: ((input: unknown) => Soon<SchemaResult>) | undefined, inp
 }
 
 /** Never throws, and never rejects. */
-export function judge({ validate, schema }: EditorOptions, input: unknown, isSilent: boolean) {
-  const first = checkBy(validate && ((it) => validate(it, isSilent)), input)
+export function judge({ validate, schema }: EditorOptions, input: unknown, draft: DraftStore, isSilent: boolean) {
+  const first = checkBy(validate && ((it) => validate(it, isSilent)), input, draft)
   return andThen(first, (it) =>
-    it.error ? it : checkBy(schema && ((own) => schema['~standard'].validate(own)), it.output),
+    it.error ? it : checkBy(schema && ((own) => schema['~standard'].validate(own)), it.output, draft),
   )
 }
