@@ -73,7 +73,7 @@ export function fieldsIn(content: Element | undefined) {
   })
 }
 
-const controlsIn = (content: FocusTarget) =>
+export const controlsIn = (content: FocusTarget) =>
   [...(content?.querySelectorAll<HTMLInputElement>(CONTROLS) ?? [])].filter((it) => !isOutOfReach(it))
 
 /** Focuses `preferred`, else the first field, else the first control, else `content` itself. */

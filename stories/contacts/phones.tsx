@@ -7,18 +7,12 @@ import { Icon, type LabelledProps } from './widgets'
 /** A list of lines. Each has an id, so it merges by itself with a colleague's changes to the others. */
 export function Phones({ editor, id, 'aria-labelledby': labelId }: LabelledProps & { editor: ContactEditor }) {
   const lastInput = useRef<HTMLInputElement>(null)
-  const addButton = useRef<HTMLButtonElement>(null)
   const { phones } = editor.draft
   const setPhones = (next: Contact['phones']) => editor.setDraft((draft) => ({ ...draft, phones: next }))
 
   function add() {
     flushSync(() => setPhones([...phones, { id: crypto.randomUUID(), number: '' }]))
     lastInput.current?.focus()
-  }
-
-  function remove(phoneId: string) {
-    setPhones(phones.filter((it) => it.id !== phoneId))
-    addButton.current?.focus()
   }
 
   return (
@@ -36,14 +30,14 @@ export function Phones({ editor, id, 'aria-labelledby': labelId }: LabelledProps
             type="button"
             className="button"
             aria-label={`Remove phone ${index + 1}`}
-            onClick={() => remove(phone.id)}
+            onClick={() => setPhones(phones.filter((it) => it !== phone))}
           >
             <Icon name="cross" />
           </button>
           <FieldError editor={editor} field={`phones.${index}.number`} />
         </div>
       ))}
-      <button ref={addButton} type="button" className="button small" onClick={add}>
+      <button type="button" className="button small" onClick={add}>
         <Icon name="plus" /> Add a phone
       </button>
     </fieldset>

@@ -1,7 +1,6 @@
 // The changes that the app makes to a draft for the user: `setDraft`, its fields and `resolveConflict`.
 
-import { afterPaint } from '../../dom/after-commit'
-import { activeElement, focusContent } from '../../dom/focusable'
+import { activeElement } from '../../dom/focusable'
 import { isWithin } from '../../dom/tree'
 import type { Job } from '../../store/queue'
 import type { RevealConflictChoice } from '../api'
@@ -10,6 +9,7 @@ import { type Entry, withEntry } from '../draft/entry'
 import { fieldAt, isNamed } from '../draft/field-path'
 import { keysOfPieces } from '../draft/path'
 import { isTextEntry } from '../form/controls'
+import { keepFocusIn } from '../form/keep-focus'
 import { visibleControlsOf } from '../form/visible-control'
 import type { Core } from './core'
 
@@ -17,17 +17,6 @@ import type { Core } from './core'
 export function contentsOf(name: string, mine: unknown) {
   const parts = () => Object.entries(Object(mine)).filter(([key]) => isNamed(name)({ name: key }))
   return fieldAt(mine, name) ?? parts()
-}
-
-/** The button that settles a conflict goes with it, and would take focus along. */
-function keepFocusIn(form: Element | undefined, name: string | undefined) {
-  const active = activeElement(form)
-  const body = active?.ownerDocument.body
-  if (!form || !active || active === body) return
-  afterPaint(() => {
-    const isLost = !active.isConnected && activeElement(form) === body
-    if (isLost) focusContent(form, name === undefined ? undefined : visibleControlsOf(form, name)[0])
-  })
 }
 
 export type Editing = ReturnType<typeof createEditing>
@@ -56,7 +45,9 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
   function edit(value: unknown) {
     publisher.batch(() => {
       const last = draft.get().shown
-      draft.dispatch({ type: 'edit', value, isTyped: !!typedIn() })
+      const isTyped = !!typedIn()
+      if (!isTyped) keepFocusIn(form.element())
+      draft.dispatch({ type: 'edit', value, isTyped })
       form.forgetProblem()
       // A form library may hand back what it was given, or the same object with a change made in place.
       if (last === value || !isSame(last, value)) onEdit()
@@ -79,7 +70,8 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
       }
       publisher.batch(() => {
         fields.read()
-        keepFocusIn(form.element(), key ?? keysOfPieces(draft.get().conflicts)[0])
+        const [element, name] = [form.element(), key ?? keysOfPieces(draft.get().conflicts)[0]]
+        keepFocusIn(element, () => (element && name !== undefined ? visibleControlsOf(element, name)[0] : undefined))
         const choose = () => draft.dispatch({ type: 'resolve', choice, keys: key === undefined ? undefined : [key] })
         if (choice === 'theirs') fields.takeTheirs(choose)
         else choose()
