@@ -129,7 +129,8 @@ export function createParts(shell: Shell, events: EditorEvents) {
   function update() {
     const last = state
     const panel = place.panel()
-    if (isLettingGo && !saves.isBusy()) letGoOfOptions()
+    // Not at once: a save that has waited its turn is not busy yet as it is checked.
+    if (isLettingGo && !saves.isBusy()) queueMicrotask(letGoOfOptions)
     fields.show()
     saves.follow()
     state = nextState(last, core, saves, remount, question)
@@ -151,6 +152,7 @@ export function createParts(shell: Shell, events: EditorEvents) {
   }
 
   function letGoOfOptions() {
+    if (saves.isBusy()) return
     isLettingGo = false
     if (place.panel()) return
     settings.letGo()

@@ -22,11 +22,13 @@ export function keyOfDraft(editor: Editor) {
   const id = editor.record.id()
   // A row whose `value` is its index has gone on to another record.
   const isDisplaced = typeof key === 'number' && editor.place.isDisplaced()
-  return isDisplaced ? (id ?? key) : (key ?? id)
+  const hasTemporaryKey = key === undefined || `${key}` === `${id}`
+  const newKey = hasTemporaryKey && !editor.place.panel() ? editor.record.newId() : undefined
+  return newKey ?? (isDisplaced ? (id ?? key) : (key ?? id))
 }
 
 /** Its row shows the same record under another storage key, as it does for another user. */
-function isAnotherUsers({ place, record }: Editor) {
+export function isAnotherUsers({ place, record }: Editor) {
   const successor = keeperOf(place.home()).extensions?.get(place.home().key) as Editor | undefined
   return place.isDisplaced() && !!record.storageKey() && successor?.record.id() === record.id()
 }

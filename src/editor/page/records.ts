@@ -14,6 +14,8 @@ const waitingBeside = (editor: Editor) => waitingByKeeper.get(keeperOf(editor.pl
 
 const labelOf = (id: Id | undefined, storageKey: string | undefined) => JSON.stringify([id, storageKey])
 
+const labelOfNew = (id: Id | undefined) => JSON.stringify([id])
+
 export function stopWaiting(editor: Editor) {
   const waiting = waitingBeside(editor)
   if (waiting?.get(listedAs.get(editor)) === editor) waiting.delete(listedAs.get(editor))
@@ -22,7 +24,8 @@ export function stopWaiting(editor: Editor) {
 /** Returns whether that is news. */
 export function noteWaiting(editor: Editor) {
   const id = editor.record.id()
-  const label = labelOf(id, editor.record.storageKey())
+  const newId = editor.record.newId()
+  const label = newId === undefined ? labelOf(id, editor.record.storageKey()) : labelOfNew(newId)
   const waiting = waitingBeside(editor) ?? new Map()
   const isKnownByItsRow = id === undefined && editor.place.isShown()
   if (isKnownByItsRow || waiting.get(label) === editor) return false
@@ -44,13 +47,14 @@ export function findWaiting(current: Editor, options: EditorOptions) {
   const isLoading = options.value == null && ('value' in options || !options.storage)
   if (!waitingEditors?.size || isLoading) return
   const id = findId(options.value, options.getId)
-  const waiting = waitingEditors.get(labelOf(id, options.storage?.key))
+  const waiting = waitingEditors.get(labelOf(id, options.storage?.key)) ?? waitingEditors.get(labelOfNew(id))
   if (!waiting || waiting === current || waiting.place.panel()) return
   const { key } = waiting.place.home()
   if (key === current.place.home().key || options.storage) return waiting
   // Two panels of a group may edit one record, each with its own draft. But a row's index says nothing.
   const hasMoved =
     !waiting.place.isShown() ||
+    waiting.record.newId() !== undefined ||
     typeof key === 'number' ||
     current.record.isOther(options) ||
     current.record.isSuccessor()

@@ -157,6 +157,7 @@ export function create(home: Home) {
     onResult(id) {
       editor.record.noteResult(id, editorAt(editor.place.home())?.record)
       waitOrForget(editor)
+      lookForReturns()
     },
     onLeave(panel) {
       if (isUnreachable(editor.place.home(), panel)) leaveToPage(editor)
@@ -188,9 +189,9 @@ export function install(editor: Editor, home: Home) {
   const displaced = editorAt(home)
   if (displaced === editor) return
   if (displaced) register(displaced, home, `\0${++displacedCount}`)
-  const wasKept = keptEditors.has(editor)
+  const hasMoved = keptEditors.has(editor) || editor.record.newId() !== undefined
   register(editor, home)
-  if (wasKept) noteWhereabouts(editor, true)
+  if (hasMoved) noteWhereabouts(editor, true)
   editor.record.noteSuccession()
   const panel = editor.place.panel()
   if (panel) tellViewers(panel.store)

@@ -23,7 +23,7 @@ export const isAtItsAddress = (editor: Editor, { path, addresses }: Kept) =>
   isRecord(editor) ? path === currentPath() : addresses.has(currentAddress())
 
 const labelOf = (editor: Editor, key: unknown) =>
-  JSON.stringify([editor.hasValue(), editor.record.storageKey(), isRecord(editor) ? [editor.record.id()] : key])
+  JSON.stringify([editor.hasValue(), isRecord(editor) ? [editor.record.newId() ?? editor.record.id()] : key])
 
 const hasArrivedSince = ({ arrivedAt = 0 }: Panel, { leftAt }: Kept) => arrivedAt > leftAt
 
@@ -44,7 +44,8 @@ function couldTake(editor: Editor, kept: Kept, { editor: other, panel }: Shown) 
   const isAlike = isRecord(editor)
     ? isOfSameKind(other.parts.draft.get().given, editor)
     : hasSameSaved(editor, kept, other)
-  return isNew && isAlike
+  const hasItsKey = editor.record.newId() !== undefined || editor.record.storageKey() === other.record.storageKey()
+  return isNew && hasItsKey && isAlike
 }
 
 /** A closed panel has yet to say what it shows, so beside one only the place in the page can tell them apart. */

@@ -55,8 +55,9 @@ export function acknowledgeLosses({ fields, stored, publisher }: Core) {
 }
 
 /** The panel has closed on a clean draft, so there is nobody whose typing the saved value could disturb. */
-export function putAway({ draft, hasValue }: Core) {
+export function putAway({ draft, hasValue, record }: Core) {
   const { given, shown } = draft.get()
+  if (!draft.isDirty()) record.forgetCreation()
   if (shown === given || draft.isDirty()) return
   draft.dispatch({ type: 'discard' })
   // A record is bound to take what was saved, and a quick second edit must not undo that.

@@ -14,6 +14,8 @@ export function createRecordIdentity() {
   let isSuccessor = false
   let hasSaved = false
   let hasBeenShown = false
+  /** What a save has made of a record with a temporary id, until a panel shows that. */
+  let created: { id: Id; value: unknown } | undefined
 
   /** A value that is being fetched again is missing for a while, which does not make it another. */
   function hasOtherId({ value, getId }: EditorOptions) {
@@ -31,6 +33,8 @@ export function createRecordIdentity() {
 
   return {
     id: () => shownId,
+    /** The id that the server has given it, and that no panel has shown yet. Its storage key will change with that. */
+    newId: () => created?.id,
     storageKey: () => storageKey,
     isSuccessor: () => isSuccessor,
     noteSuccession() {
@@ -39,9 +43,21 @@ export function createRecordIdentity() {
     hasOtherId,
     isOther: (options: EditorOptions) => hasOtherId(options) || hasOtherKey(options),
     follow({ value, getId, storage }: EditorOptions) {
-      if (!isEmpty(value)) shownId = findId(value, getId)
+      const id = isEmpty(value) ? shownId : findId(value, getId)
+      if (id !== shownId) created = undefined
+      shownId = id
       hasBeenShown ||= !isEmpty(value)
       storageKey = storage?.key
+    },
+    /** An app that is behind still gives the temporary record, and a save of that would create it again. */
+    latest: (value: unknown, { getId }: EditorOptions) =>
+      created && findId(value, getId) === shownId ? created.value : value,
+    noteCreation(id: Id, value: unknown) {
+      created = { id, value }
+    },
+    /** A panel that goes on showing the temporary record is a form for adding more. */
+    forgetCreation() {
+      created = undefined
     },
     noteSave() {
       hasSaved = true
@@ -51,6 +67,7 @@ export function createRecordIdentity() {
       savedId = id
       if (id === undefined || id !== onShow?.id() || id === shownId) return
       shownId = id
+      created = undefined
       storageKey = onShow.storageKey()
     },
   }

@@ -140,11 +140,15 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     return active && isWithin(form.element(), active) ? new WeakRef(active) : undefined
   }
 
-  /** No `value` reaches a row that is not mounted, so the next save would have an outdated version. */
-  function takeRecord(returned: unknown) {
-    const isItsRecord = draft.isRecord() && draft.rules.idOf(returned) === core.record.id()
-    const members = Object.keys(Object(draft.get().given))
-    if (!place.panel() && isItsRecord && members.every((key) => key in Object(returned))) draft.follow(returned)
+  /** The next save needs the version and the id that this one has made, which the app may be late to give, or unable. */
+  function takeRecord(returned: unknown, { isAuto }: FormRequest) {
+    const id = draft.rules.idOf(returned)
+    const isWhole = Object.keys(Object(draft.get().given)).every((key) => key in Object(returned))
+    if (!draft.isRecord() || id === undefined || !isWhole) return
+    const isCreated = id !== core.record.id()
+    const isStillEdited = isAuto || draft.hasUnsentEdits()
+    if (isCreated && isStillEdited) core.record.noteCreation(id, returned)
+    if (isCreated ? isStillEdited : !place.panel()) draft.follow(returned)
   }
 
   async function run(save: Save<FormRequest>, approval: Approval) {
@@ -173,8 +177,8 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     const result = await sending
     stopWatching()
     isResultDue = result.isSaved && hasMembers(result.returned)
+    if (result.isSaved && core.hasValue() && !save.isDiscarded) takeRecord(result.returned, request)
     if (result.isSaved) onResult(result.returned)
-    if (result.isSaved && core.hasValue() && !save.isDiscarded) takeRecord(result.returned)
 
     // A kept draft lets go of its options as the save ends.
     const onSaved = request.isLent ? undefined : core.options().onSaved

@@ -60,12 +60,12 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
   }
 
   function takeOptions(given: EditorOptions) {
-    const { draft, errors } = coreOf()
-    const { value } = given
+    const { draft, errors, record } = coreOf()
     const last = options
     options = given
     ruleCount = countRules(given)
-    coreOf().record.follow(given)
+    record.follow(given)
+    const value = record.latest(given.value, given)
     if (value !== undefined && !hasValue) becomeValue(value)
     else if (value !== undefined && draft.follow(value)) stored?.refit()
     else if (hasValue && !('value' in given)) {
@@ -102,9 +102,9 @@ export function createSettings(coreOf: () => Core, events: SettingsEvents) {
     },
     /** What will be shown once `value` has been committed. It changes nothing, so a render may ask. */
     preview(value: unknown) {
-      const { draft } = coreOf()
+      const { draft, record } = coreOf()
       if (!hasValue) return value
-      if (value !== undefined) return draft.preview(value).shown
+      if (value !== undefined) return draft.preview(record.latest(value, options)).shown
       return draft.isDirty() ? draft.get().shown : undefined
     },
     /** `setDraft` or `getFieldProps` has been called while `value` is loading. */
