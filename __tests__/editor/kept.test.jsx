@@ -409,11 +409,12 @@ describe('a table with paging on the server', () => {
     ])
   })
 
-  test('does not bring back a deleted row, whose draft can be dropped', async () => {
+  test('does not bring back a deleted row, whose draft can be read and dropped', async () => {
     await editAndPage()
     delete server.rows.a
     expect([await run(page.table.saveAll), Object.keys(server.rows)]).toEqual([false, ['b', 'c']])
     expect(page.table.items).toMatchObject([{ key: 'a', status: 'error', error: { code: 'not-mounted' } }])
+    expect(page.table.items[0].getDraft()).toEqual({ id: 'a', name: 'old!', city: 'Oslo' })
     await run(page.table.items[0].discard)
     expect([page.table.items, warnsOnLeaving()]).toEqual([[], false])
   })
@@ -447,6 +448,7 @@ describe('a table with paging on the server', () => {
     await edit()
     await go(<Table ids={['a']} storage={draftStorage('bo', { area })} />)
     expect([await run(page.table.saveAll), server.sent, page.table.items.length]).toEqual([false, [], 1])
+    expect(page.table.items[0].getDraft()).toBeUndefined()
   })
 
   test('keeps the drafts, and warns, if the list lends nothing', async () => {

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { useRef, useState } from 'react'
-import { RevealGroup } from 'reveal-hooks'
+import { RevealGroup, useRevealDrafts } from 'reveal-hooks'
 import { userEvent } from 'vitest/browser'
 import { frames, mount, until } from '../support/browser'
 import { Button } from '../support/counter'
@@ -272,4 +272,32 @@ test.each([
   await userEvent.keyboard(rest)
   expect(editors.a.draft.lines[3]).toEqual({ id: '3', ...expected })
   editors.a.discard()
+})
+
+test('a button that removes its own line hands focus to the next control', async () => {
+  mount(
+    <Row panel={panel} value={orderOf(1)}>
+      {orderFields}
+    </Row>,
+  )
+  await frames(2)
+  $('remove-pears').focus()
+  await userEvent.keyboard('{Enter}')
+  await expect.poll(() => document.activeElement.value).toBe('plums')
+})
+
+test("a double click on a draft's Discard spares the draft that moves under the pointer", async () => {
+  const Bar = () =>
+    useRevealDrafts().items.map(({ key, discard }) => (
+      <p key={key}>
+        <Button id={`discard-${key}`} onClick={discard} />
+      </p>
+    ))
+  mount([<Bar key="bar" />, ...['a', 'b'].map((name) => <Row key={name} name={name} panel={panel} value={{ name }} />)])
+  await frames(2)
+  for (const name of ['a', 'b']) editors[name].setDraft({ name: 'mine' })
+  await until(() => $('discard-b'))
+  await userEvent.dblClick($('discard-a'))
+  await frames(2)
+  expect([marks('a'), marks('b')]).toEqual(['', 'dirty'])
 })

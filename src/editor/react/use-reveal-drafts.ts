@@ -8,7 +8,7 @@ import type { RevealEditorStatus, RevealError } from '../api'
 import { stable } from '../draft/compare'
 import type { Editor } from '../editor'
 import { changeAll, draftListeners, draftsRevision, pageDrafts, type Summary } from '../page/drafts'
-import { keyOfDraft, lend } from '../page/lenders'
+import { isAnotherUsers, keyOfDraft, lend } from '../page/lenders'
 import { whereaboutsOf } from '../page/whereabouts'
 
 /** What a list lends to its rows that are not mounted, whose own options are outdated. */
@@ -20,7 +20,7 @@ export interface UseRevealDraftsOptions<Value extends RevealKey = RevealKey, Dra
 }
 
 /** One draft, whether or not a row shows it. */
-export interface RevealDraftItem<Value extends RevealKey = RevealKey> {
+export interface RevealDraftItem<Value extends RevealKey = RevealKey, Draft = unknown> {
   /** Its panel's `value` or, with none, its record's id. */
   key: Value | undefined
   /** As its editor's. */
@@ -29,6 +29,8 @@ export interface RevealDraftItem<Value extends RevealKey = RevealKey> {
   error: RevealError | null
   /** Whether its panel is on the page. */
   isMounted: boolean
+  /** Reads the draft, to show or copy one that no row has. It gives nothing once its row has another storage key. */
+  getDraft: () => Draft | undefined
   /** Saves it, and resolves to whether it did. */
   save: () => Promise<boolean>
   /** Discards it. */
@@ -36,13 +38,13 @@ export interface RevealDraftItem<Value extends RevealKey = RevealKey> {
 }
 
 /** What `useRevealDrafts` returns. */
-export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey> {
+export interface UseRevealDraftsResult<Value extends RevealKey = RevealKey, Draft = unknown> {
   /** Whether any draft is dirty. It turns false as soon as the last one is saved, even in an old render's handler. */
   readonly hasDrafts: boolean
   /** The keys of the items whose drafts are dirty. A panel in no group has none. */
   readonly keys: Value[]
   /** Each draft that is dirty or being saved. */
-  readonly items: RevealDraftItem<Value>[]
+  readonly items: RevealDraftItem<Value, Draft>[]
   /** Whether any draft is being saved. */
   readonly isSaving: boolean
   /** Saves them all at once, and resolves to whether all were saved. A failure waits in its row. */
@@ -55,11 +57,25 @@ const NO_DRAFTS = { hasDrafts: false, keys: [] as RevealKey[], items: [] as Reve
 
 const items = /* @__PURE__ */ new WeakMap<Summary, RevealDraftItem>()
 
+function createItem(editor: Editor, { status, error, isMounted }: Summary): RevealDraftItem {
+  return {
+    key: keyOfDraft(editor),
+    status,
+    error,
+    isMounted,
+    getDraft: () => (isAnotherUsers(editor) ? undefined : editor.state().draft),
+    save: editor.actions.save,
+    discard(event?: { detail?: unknown }) {
+      // The first click has taken an item out of the list, and so has put the next one under the pointer.
+      const isSecondClick = Number(event?.detail) > 1
+      if (!isSecondClick) editor.actions.discard()
+    },
+  }
+}
+
 /** It keeps its identity for as long as it says the same. */
 function itemOf([editor, summary]: [Editor, Summary]) {
-  const { status, error, isMounted } = summary
-  const { save, discard } = editor.actions
-  const item = items.get(summary) ?? { key: keyOfDraft(editor), status, error, isMounted, save, discard }
+  const item = items.get(summary) ?? createItem(editor, summary)
   items.set(summary, item)
   return item
 }
@@ -105,7 +121,7 @@ const subscribe = (listener: Job) => listen(draftListeners, listener)
 export function useRevealDrafts<Value extends RevealKey = RevealKey, Draft = unknown>(
   group?: RevealGroupStore<Value>,
   options?: UseRevealDraftsOptions<Value, Draft>,
-): UseRevealDraftsResult<Value> {
+): UseRevealDraftsResult<Value, Draft> {
   if (process.env.NODE_ENV !== 'production') checkStore('group', group, 'group')
   const { getDrafts, discardAll, saveAll } = React.useMemo(() => createBinding(group), [group])
   React.useInsertionEffect(() => {
@@ -121,7 +137,7 @@ export function useRevealDrafts<Value extends RevealKey = RevealKey, Draft = unk
         return drafts.hasDrafts && getDrafts().hasDrafts
       },
       keys: drafts.keys as Value[],
-      items: drafts.items as RevealDraftItem<Value>[],
+      items: drafts.items as RevealDraftItem<Value, Draft>[],
       isSaving: drafts.isSaving,
       saveAll,
       discardAll,
