@@ -9,7 +9,7 @@ import { z } from 'zod'
 import { frames, mount, settled, until } from '../support/browser'
 import { editors, field, marks, PagedRow as Row } from '../support/editor'
 import { $, api, phase, trigger } from '../support/fixtures'
-import { choose, control, data, options, panel, remount, toggle, typeIn } from '../support/plain'
+import { attach, choose, control, data, options, panel, remount, toggle, typeIn } from '../support/plain'
 
 const everyKind = (
   <>
@@ -44,10 +44,7 @@ async function fillEveryKind() {
   choose(control('single'), 'z')
   choose(control('many'), 'y', 'z')
   await typeIn(control('tag', 1), '2')
-  const transfer = new DataTransfer()
-  transfer.items.add(new File(['text'], 'plan.txt'))
-  control('file').files = transfer.files
-  control('file').dispatchEvent(new Event('change', { bubbles: true }))
+  attach('file', new File(['text'], 'plan.txt'))
 }
 
 test('every kind of field gets its contents back, and a closed row saves them all', async () => {

@@ -14,7 +14,7 @@ import { userEvent } from 'vitest/browser'
 import { frames, mount, until } from '../support/browser'
 import { editors, field, marks, Row } from '../support/editor'
 import { $, deferred, phase, takeLogs } from '../support/fixtures'
-import { control, panel, textOf, toggle, typeIn } from '../support/plain'
+import { attach, control, panel, textOf, toggle, typeIn } from '../support/plain'
 
 const sentBy = ({ calls }) => calls.map(({ args }) => textOf(args.at(-1)))
 
@@ -125,7 +125,7 @@ test('autosave uploads a chosen file once', async () => {
       <input name="name" />
     </Row>,
   )
-  await userEvent.upload(control('file'), new File(['text'], 'plan.txt'))
+  attach('file', new File(['text'], 'plan.txt'))
   for (const count of [1, 2, 3]) {
     await until(() => onSave.mock.calls.length === count)
     if (count < 3) await typeIn(control('name'), 'x')

@@ -6,7 +6,7 @@ import { frames, mount, until } from '../support/browser'
 import { Button } from '../support/counter'
 import { editors, marks, Row } from '../support/editor'
 import { $, trigger } from '../support/fixtures'
-import { choose, control, options, panel, reopen, typeIn } from '../support/plain'
+import { attach, choose, control, options, panel, reopen, typeIn } from '../support/plain'
 
 async function retype(name, keys) {
   control(name).focus()
@@ -19,13 +19,6 @@ async function retype(name, keys) {
 function pick(name, text) {
   Reflect.set(HTMLInputElement.prototype, 'value', text, control(name))
   control(name).dispatchEvent(new Event('input', { bubbles: true }))
-}
-
-function attach(name, ...files) {
-  const transfer = new DataTransfer()
-  for (const file of files) transfer.items.add(file)
-  control(name).files = transfer.files
-  control(name).dispatchEvent(new Event('change', { bubbles: true }))
 }
 
 const lineOf = (id, qty = 1) => ({ id, sku: id, qty })

@@ -16,4 +16,12 @@ export function choose(select, ...values) {
   for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }))
 }
 
+/** WebDriver can upload only a file that is on the disk. */
+export function attach(name, ...files) {
+  const transfer = new DataTransfer()
+  for (const file of files) transfer.items.add(file)
+  control(name).files = transfer.files
+  control(name).dispatchEvent(new Event('change', { bubbles: true }))
+}
+
 export const options = ['x', 'y', 'z'].map((it) => <option key={it}>{it}</option>)

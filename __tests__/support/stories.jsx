@@ -28,8 +28,16 @@ export async function show(name) {
 export const button = (name) => screen.getByRole('button', { name })
 export const isExpanded = (name) => button(name).ariaExpanded === 'true'
 
+function isCovered(element) {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  return !element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+}
+
 export async function click(target) {
-  await userEvent.click(typeof target === 'string' ? button(target) : target)
+  const element = typeof target === 'string' ? button(target) : target
+  // WebDriver leaves what it scrolls to under a sticky bar.
+  if (isCovered(element)) element.scrollIntoView({ block: 'nearest', behavior: 'instant' })
+  await userEvent.click(element)
   await settled()
 }
 
