@@ -142,7 +142,7 @@ test('lines are added, checked and removed, and focus stays among them', async (
   await expectFieldError('Phone 2', 'Enter a number')
   await keys('020 7946 0999')
   await click('Remove phone 1')
-  expect(active()).toBe(button('Add a phone'))
+  await until(() => active().value === '020 7946 0999')
   await click('Save')
   await expectSaved('Harbour Books')
   expect(onServer()[0].phones.map((it) => it.number)).toEqual(['020 7946 0999'])

@@ -35,7 +35,7 @@ type Schema<Output> = {
   }
 }
 
-/** A schema's output, with the top-level members that it has stripped. With no schema it is the draft. */
+/** A schema's output, with the members that it has stripped. With no schema it is the draft. */
 type Checked<Draft, Output> = [Output] extends [never]
   ? Draft
   : [Exclude<keyof NonNullable<Draft>, keyof Output>] extends [never]
