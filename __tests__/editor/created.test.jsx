@@ -133,12 +133,12 @@ describe('a new line', () => {
   }
 
   test('that has reached the server unknown to us is a conflict, and is not saved twice', async () => {
-    const { sent } = await meet(MINE, { id: 2, sku: 'B', price: 5 })
+    const { sent } = await meet({ ...MINE, sku: 'b ' }, { id: 2, sku: 'B', price: 5 })
     await typeIn(control('note'), 'x{Enter}')
     expect([sent(), editors.a.conflicts]).toEqual([[], ['lines']])
     await wait(1000)
     await click('a-save')
-    expect(sent()[0].lines.map(({ sku }) => sku)).toEqual(['A', 'B'])
+    expect(sent()[0].lines.map(({ sku }) => sku)).toEqual(['A', 'b '])
   })
 
   test.each([
