@@ -78,7 +78,7 @@ async function change(work) {
 
 const colleague = (members) => change(() => page.setSaved((it) => ({ ...it, ...members })))
 const setShown = (isShown) => change(() => page.setShown(isShown))
-const emptyName = () => typeIn(control('name'), '{Backspace>3/}')
+const emptyName = () => typeIn(control('name'), '{Backspace}'.repeat(3))
 
 function HookForm({ formOptions, rules, resetsOnLoad, ...options }) {
   const form = useForm({ defaultValues: options.value, ...formOptions?.(options.value) })
