@@ -8,7 +8,9 @@ import {
   RevealForm,
   RevealGroup,
   RevealPanel,
+  useReveal,
   useRevealDrafts,
+  useRevealEditor,
   useRevealGroup,
 } from 'reveal-hooks'
 import { z } from 'zod'
@@ -478,4 +480,45 @@ test("an autosave that follows another, after its row has gone, has the first on
   await run(() => onSave.calls[0].resolve({ id: 1, name: 'old!', version: 2 }))
   await rest()
   expect(onSave.calls[1].args).toEqual([{ id: 1, name: 'old!?', version: 2 }])
+})
+
+describe('a draft with a storage key', () => {
+  let area
+  beforeEach(() => {
+    area = memoryStorage()
+  })
+  const propsOf = (id) => ({ ...RECORD('old', id), storage: draftStorage(`k${id}`, { area }) })
+  const texts = () => page.drafts.items.map((it) => it.getDraft().name)
+
+  function Detail({ id }) {
+    const reveal = useReveal({ open: true })
+    const editor = useRevealEditor(reveal, { ...propsOf(id), onSave() {} })
+    return (
+      <div {...reveal.getContentProps()}>
+        <input data-testid="a-field" {...editor.getFieldProps('name')} />
+      </div>
+    )
+  }
+
+  test('that has followed it to another route is kept again from there', async () => {
+    const go = await start(<Line {...propsOf(1)} />)
+    await edit()
+    await go(null, '/detail')
+    await go(<Detail id={1} />)
+    await typeIn(field(), '?')
+    await go(null, '/away')
+    expect(texts()).toEqual(['old!?'])
+  })
+
+  test.each([
+    ['it is shown', 1],
+    ['it waits behind another record', 2],
+  ])('is not doubled if its next panel mounts as its last one goes, while %s', async (_, lastId) => {
+    const go = await start(<Detail id={1} />)
+    await typeIn(field(), '!')
+    await wait(300)
+    await go(<Detail id={lastId} />)
+    await go(<Detail key="other" id={1} />, '/list')
+    expect([field().value, texts()]).toEqual(['old!', ['old!']])
+  })
 })

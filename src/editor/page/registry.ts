@@ -15,7 +15,7 @@ import { hasWorkLeft, notePage, readBeforeLeaving } from './drafts'
 import { findByStorageKey, hasLostItsApp, keep, keptEditors, stopKeeping } from './kept'
 import { lenderFor } from './lenders'
 import { findWaiting, noteWaiting, stopWaiting } from './records'
-import { findReturns, isAtItsAddress } from './returns'
+import { findCopies, findReturns, isAtItsAddress } from './returns'
 import { showsSomethingElse } from './strays'
 import { noteWhereabouts, type Saved, savedIn, whereaboutsOf } from './whereabouts'
 
@@ -99,8 +99,19 @@ function bringSiblings(origins: Map<object, Home>) {
   }
 }
 
+function replaceCopy(editor: Editor, copy: Editor) {
+  if (!keptEditors.has(editor)) return
+  afterCommit(copy.parts.remount.keepFocus)
+  copy.parts.publisher.batch(() => {
+    copy.parts.saves.autoSave.cancel()
+    install(editor, copy.place.home())
+    abandon(copy)
+  })
+}
+
 const giveBackSoon = /* @__PURE__ */ onceAfterCommit(() => {
   for (const editor of [...keptEditors.keys()].filter(hasLostItsApp)) abandon(editor)
+  for (const { editor, copy } of findCopies(users.keys())) replaceCopy(editor, copy)
   const origins = new Map<object, Home>()
   for (const { editor, standIn } of findReturns(users.keys())) {
     const home = standIn.place.home()

@@ -8,7 +8,7 @@ import { groupBy, memberOf } from '../draft/structure'
 import type { Editor } from '../editor'
 import { isIdle } from '../panel/state'
 import { keyOfPanel, peersAt, seatOf } from './census'
-import { type Kept, keptEditors } from './kept'
+import { findByStorageKey, type Kept, keptEditors } from './kept'
 import { isOfSameKind } from './records'
 import { currentAddress, currentPath } from './whereabouts'
 
@@ -97,4 +97,13 @@ export function findReturns(mounted: Iterable<Editor>) {
   })
   // Nor can one panel take two.
   return [...groupBy(returns, ({ standIn }) => standIn).values()].flatMap((own) => (own.length > 1 ? [] : own))
+}
+
+/** A panel that mounts as the draft's last one goes has found it only in storage, and so has made a copy. */
+export function findCopies(mounted: Iterable<Editor>) {
+  return [...mounted].flatMap((copy) => {
+    const isUntouched = copy.hasOwner() && !copy.stored()?.isClaimed() && !copy.state().isSaving
+    const editor = isUntouched && copy.place.panel() ? findByStorageKey(copy.options()) : undefined
+    return editor ? { editor, copy } : []
+  })
 }

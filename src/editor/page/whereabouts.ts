@@ -41,20 +41,28 @@ export const currentAddress = () => location.href
 /** With a hash router's `#/route`. */
 export const currentPath = () => location.pathname + (/^#!?\/[^?]*/.exec(location.hash)?.[0] ?? '')
 
+function appOf({ place, parts }: Editor) {
+  const panel = place.panel()
+  const anchor = panel && (anchorOf(panel) ?? parts.form.element())
+  return anchor && appAround(anchor)
+}
+
 const noteSeat = /* @__PURE__ */ onceAfterCommit((editor: Editor) => {
   const [panel, whereabouts] = [editor.place.panel(), known.get(editor)]
-  if (panel && whereabouts) whereabouts.seat = seatOf(panel)
+  if (!panel || !whereabouts) return
+  whereabouts.seat = seatOf(panel)
+  // A draft may return to a panel whose elements are still being mounted.
+  whereabouts.app ??= appOf(editor)
 })
 
 /** For when a draft begins or returns, and for each edit. */
 export function noteWhereabouts(editor: Editor, isNew: boolean) {
   const panel = editor.place.panel()
-  const anchor = panel && (anchorOf(panel) ?? editor.parts.form.element())
   const last = known.get(editor)
   if (!panel) return
   if (last && !isNew && last.path === currentPath()) return noteAddress(editor)
   known.set(editor, {
-    app: anchor && appAround(anchor),
+    app: appOf(editor),
     key: keyOfPanel(panel),
     isInGroup: !!panel.group,
     path: currentPath(),

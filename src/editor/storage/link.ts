@@ -195,6 +195,7 @@ export function link(editor: Storable, place: Place, { isUnwanted, discard }: Op
       // A value that holds a new function in each render would have this go on for ever.
       if (found.savedAt && !isSettled && !isSame(fittedTo, jsonPartOf(draft.get().given))) succeeds(show)
     },
+    isClaimed: () => hasActed,
     claim() {
       hasActed = true
     },

@@ -54,6 +54,7 @@ export interface StoredDraft {
   refit(): void
   /** The user has done something to the draft. */
   claim(): void
+  isClaimed(): boolean
   /** Writes now what was to be written soon. */
   flush(): void
   /** Whether a new page would show this draft. */
