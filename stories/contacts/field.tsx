@@ -10,6 +10,11 @@ export function FieldError({ editor, field }: { editor: ContactEditor; field: st
   return message && <p {...editor.getErrorProps({ field, className: 'error' })}>{message}</p>
 }
 
+/** Another conflict above may have pushed the user's field under the Save all bar. */
+function showIfFocused(conflict: HTMLElement | null) {
+  if (conflict?.parentElement?.matches(':focus-within')) conflict.scrollIntoView({ block: 'nearest' })
+}
+
 interface FieldProps {
   name: FieldName
   editor: ContactEditor
@@ -37,7 +42,7 @@ export function Field({ name, editor, saved, children }: FieldProps) {
       {children({ id, name, 'aria-labelledby': `${id}-label` })}
       <FieldError editor={editor} field={name} />
       {editor.conflicts.includes(name) && (
-        <fieldset className="conflict">
+        <fieldset ref={showIfFocused} className="conflict">
           <legend>
             A colleague changed this to <strong>{describeField(saved, name)}</strong>.
           </legend>
