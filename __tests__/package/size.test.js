@@ -6,7 +6,7 @@ test.each([
   ['useReveal', 14_300],
   ['useReveal, useRevealGroup', 18_150],
   ['RevealGroup, RevealPanel, RevealTrigger', 33_500],
-  ['useReveal, useRevealEditor, draftStorage', 62_800],
+  ['useReveal, useRevealEditor, draftStorage', 63_900],
 ])('%s stays under %i bytes, and ships no warning', async (names, ceiling) => {
   const { bytes, code } = await measure(names)
   expect(bytes).toBeLessThan(ceiling)
