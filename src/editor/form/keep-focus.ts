@@ -1,20 +1,26 @@
 // A button that removes a line, or settles a conflict, goes with it, and would take focus along.
 
 import { afterPaint } from '../../dom/after-commit'
-import { activeElement, controlsIn, type FocusTarget, focusContent, focusFirst } from '../../dom/focusable'
+import { activeElement, CONTROLS, controlsIn, type FocusTarget, focusContent } from '../../dom/focusable'
+import { isWithin } from '../../dom/tree'
 import { unshadowed } from './element'
 
-/** Call it before the change. With no `preferred`, focus goes to the next control that is left. */
-export function keepFocusIn(form: Element | undefined, preferred?: () => FocusTarget) {
+/** Call it before the change. `findTarget` is asked only if focus has been lost. */
+export function keepFocusIn(form: Element | undefined, findTarget: (form: Element) => FocusTarget) {
   const active = activeElement(form)
   const body = active?.ownerDocument.body
   if (!form || !active || active === body) return
-  const controls: Element[] = controlsIn(unshadowed(form))
-  const position = controls.indexOf(active)
-  if (position < 0 && !preferred) return
   afterPaint(() => {
     const isLost = !active.isConnected && activeElement(form) === body
-    if (!isLost) return
-    if (preferred || !focusFirst(controls.slice(position))) focusContent(form, preferred?.())
+    if (isLost) focusContent(form, findTarget(form))
   })
+}
+
+/** If a button of the form has focus, and the change removes it, the next control that is left takes over. */
+export function passFocusOn(form: Element | undefined) {
+  const active = activeElement(form)
+  if (!form || !active?.matches('button,[role=button]') || !isWithin(form, active)) return
+  const controls = [...unshadowed(form).querySelectorAll(CONTROLS)]
+  const later = new Set(controls.slice(controls.indexOf(active)))
+  keepFocusIn(form, () => controlsIn(unshadowed(form)).find((control) => later.has(control)))
 }

@@ -14,6 +14,7 @@ const waitingBeside = (editor: Editor) => waitingByKeeper.get(keeperOf(editor.pl
 
 const labelOf = (id: Id | undefined, storageKey: string | undefined) => JSON.stringify([id, storageKey])
 
+/** A record that has just got its id may get any storage key. */
 const labelOfNew = (id: Id | undefined) => JSON.stringify([id])
 
 export function stopWaiting(editor: Editor) {

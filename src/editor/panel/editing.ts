@@ -9,7 +9,7 @@ import { type Entry, withEntry } from '../draft/entry'
 import { fieldAt, isNamed } from '../draft/field-path'
 import { keysOfPieces } from '../draft/path'
 import { isTextEntry } from '../form/controls'
-import { keepFocusIn } from '../form/keep-focus'
+import { keepFocusIn, passFocusOn } from '../form/keep-focus'
 import { visibleControlsOf } from '../form/visible-control'
 import type { Core } from './core'
 
@@ -45,9 +45,8 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
   function edit(value: unknown) {
     publisher.batch(() => {
       const last = draft.get().shown
-      const isTyped = !!typedIn()
-      if (!isTyped) keepFocusIn(form.element())
-      draft.dispatch({ type: 'edit', value, isTyped })
+      passFocusOn(form.element())
+      draft.dispatch({ type: 'edit', value, isTyped: !!typedIn() })
       form.forgetProblem()
       // A form library may hand back what it was given, or the same object with a change made in place.
       if (last === value || !isSame(last, value)) onEdit()
@@ -70,8 +69,8 @@ export function createEditing({ place, publisher, draft, fields, form }: Core, o
       }
       publisher.batch(() => {
         fields.read()
-        const [element, name] = [form.element(), key ?? keysOfPieces(draft.get().conflicts)[0]]
-        keepFocusIn(element, () => (element && name !== undefined ? visibleControlsOf(element, name)[0] : undefined))
+        const name = key ?? keysOfPieces(draft.get().conflicts)[0]
+        keepFocusIn(form.element(), (element) => (name === undefined ? undefined : visibleControlsOf(element, name)[0]))
         const choose = () => draft.dispatch({ type: 'resolve', choice, keys: key === undefined ? undefined : [key] })
         if (choice === 'theirs') fields.takeTheirs(choose)
         else choose()
