@@ -199,8 +199,9 @@ test.runIf(isChromium).each([false, true])(
       made.push(new WeakRef(editors.a.discard))
     }
     render(null)
-    // The test's own handles, React and the browser each hold on to the last one or two.
-    expect([(await countAlive(held)) < 10, await countAlive(made)]).toEqual([true, 50])
+    // Timers hold a form that has just gone. The test's own handles, React and the browser each keep the last one or two.
+    await expect.poll(() => countAlive(held)).toBeLessThan(10)
+    expect(await countAlive(made)).toBe(50)
     clearDrafts()
     expect(await countAlive(made)).toBeLessThan(3)
   },
