@@ -1,7 +1,7 @@
 // The server's answer is no conflict with what has been typed since.
 
 import { isEquivalent } from './compare'
-import { type Id, type IdOf, itemsById, withoutId } from './ids'
+import { type Id, type IdOf, itemsById, onlyIn, withoutId } from './ids'
 import { merge, type Sides } from './merge'
 
 const keepMine = (sides: Sides, idOf: IdOf) => merge(sides, idOf, () => 'mine').mine
@@ -14,7 +14,7 @@ function renamedItems({ base, theirs }: Sides, before: unknown, idOf: IdOf) {
   const [sent, answered, earlier] = [base, theirs, before].map((list) => itemsById(list, idOf))
   if (!sent || !answered) return new Map<Id, unknown>()
   const gone = [...sent].filter(([id]) => !answered.has(id) && !earlier?.has(id))
-  const arrived = [...answered].flatMap(([id, item]) => (sent.has(id) || earlier?.has(id) ? [] : [item]))
+  const arrived = onlyIn(answered, sent, earlier)
   const copyOf = (item: unknown) => arrived.find((it) => isEquivalent(withoutId(it, idOf), withoutId(item, idOf)))
   return new Map(gone.map(([id, item], index) => [id, gone.length === arrived.length ? arrived[index] : copyOf(item)]))
 }

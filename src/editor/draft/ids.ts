@@ -26,6 +26,10 @@ export function itemsById(list: unknown, idOf: IdOf) {
   return items
 }
 
+/** The items of `side` whose ids none of the others has. */
+export const onlyIn = (side: Map<Id, unknown>, ...others: (Map<Id, unknown> | undefined)[]) =>
+  [...side].flatMap(([id, item]) => (others.some((other) => other?.has(id)) ? [] : [item]))
+
 /** All of an item but its id. */
 export function withoutId(item: unknown, idOf: IdOf) {
   const id = idOf(item)

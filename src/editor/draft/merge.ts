@@ -2,7 +2,7 @@
 
 import { createComparison } from './compare'
 import { dividesByKey, MAX_DEPTH } from './edits'
-import { type Id, type IdOf, itemsById } from './ids'
+import { type Id, type IdOf, itemsById, onlyIn } from './ids'
 import type { Path, Piece, Step } from './path'
 import { isEmpty, isPlainObject, keysOf, type Members, memberOf, setMember } from './structure'
 import { haveTwins } from './twins'
@@ -28,9 +28,6 @@ function isReordered(base: Items, side: Items) {
   const order = [...base.keys()].filter((id) => side.has(id))
   return [...side.keys()].filter((id) => base.has(id)).some((id, index) => id !== order[index])
 }
-
-const onlyIn = (side: Items, ...others: Items[]) =>
-  [...side].flatMap(([id, item]) => (others.some((other) => other.has(id)) ? [] : [item]))
 
 /** The ids of `leader` in their order, with each that only `other` has after the one that it follows there. */
 function weave(leader: Items, other: Items) {

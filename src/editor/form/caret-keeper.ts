@@ -11,7 +11,7 @@ import { controlsOf, unshadowed } from './element'
 /** A form that returns any later has been away, and the user has gone on. */
 const REMOUNT_MS = 200
 
-const focusablesIn = (form: Element) => [...unshadowed(form).querySelectorAll<HTMLElement>(CONTROLS)]
+export const focusablesIn = (form: Element) => [...unshadowed(form).querySelectorAll<HTMLElement>(CONTROLS)]
 
 const isAdrift = (form: Element) => activeElement(form) === unshadowed(form).ownerDocument.body
 

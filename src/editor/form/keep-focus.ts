@@ -1,8 +1,9 @@
 // A button that removes a line, or settles a conflict, goes with it, and would take focus along.
 
 import { afterPaint } from '../../dom/after-commit'
-import { activeElement, CONTROLS, controlsIn, type FocusTarget, focusContent } from '../../dom/focusable'
+import { activeElement, controlsIn, type FocusTarget, focusContent } from '../../dom/focusable'
 import { isWithin } from '../../dom/tree'
+import { focusablesIn } from './caret-keeper'
 import { unshadowed } from './element'
 
 /** Call it before the change. `findTarget` is asked only if focus has been lost. */
@@ -20,7 +21,7 @@ export function keepFocusIn(form: Element | undefined, findTarget: (form: Elemen
 export function passFocusOn(form: Element | undefined) {
   const active = activeElement(form)
   if (!form || !active?.matches('button,[role=button]') || !isWithin(form, active)) return
-  const controls = [...unshadowed(form).querySelectorAll(CONTROLS)]
+  const controls: Element[] = focusablesIn(form)
   const later = new Set(controls.slice(controls.indexOf(active)))
   keepFocusIn(form, () => controlsIn(unshadowed(form)).find((control) => later.has(control)))
 }

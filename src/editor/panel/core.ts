@@ -56,9 +56,10 @@ export function acknowledgeLosses({ fields, stored, publisher }: Core) {
 
 /** The panel has closed on a clean draft, so there is nobody whose typing the saved value could disturb. */
 export function putAway({ draft, hasValue, record }: Core) {
+  if (draft.isDirty()) return
+  record.forgetCreation()
   const { given, shown } = draft.get()
-  if (!draft.isDirty()) record.forgetCreation()
-  if (shown === given || draft.isDirty()) return
+  if (shown === given) return
   draft.dispatch({ type: 'discard' })
   // A record is bound to take what was saved, and a quick second edit must not undo that.
   if (!hasValue() || !draft.isRecord()) draft.dispatch({ type: 'believe' })

@@ -147,8 +147,10 @@ export function createSaves(core: Core, remount: Remount, question: Question, on
     if (!draft.isRecord() || id === undefined || !isWhole) return
     const isCreated = id !== core.record.id()
     const isStillEdited = isAuto || draft.hasUnsentEdits()
-    if (isCreated && isStillEdited) core.record.noteCreation(id, returned)
-    if (isCreated ? isStillEdited : !place.panel()) draft.follow(returned)
+    if (isCreated && isStillEdited) {
+      core.record.noteCreation(id, returned)
+      draft.follow(returned)
+    } else if (!isCreated && !place.panel()) draft.follow(returned)
   }
 
   async function run(save: Save<FormRequest>, approval: Approval) {
