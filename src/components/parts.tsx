@@ -110,7 +110,8 @@ export const RevealHeading = /* @__PURE__ */ createPart('RevealHeading', (reveal
 
 /** Content is a boundary: the panels in it are its children, and not members of the group around it. */
 function ContentScope({ store, children }: { store: RevealStore; children: ReactNode }) {
-  const scope = useMemo(() => ({ parent: store, container: store }), [store])
+  const { isInPlainForm } = useContext(ScopeContext)
+  const scope = useMemo(() => ({ parent: store, container: store, isInPlainForm }), [store, isInPlainForm])
   return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>
 }
 

@@ -98,7 +98,10 @@ export function useReveal<Value extends RevealKey = RevealKey>(options: UseRevea
     const changeCount = store.changeCount + (groupOf(options)?.changeCount ?? 0)
     // React asks several times for each render.
     if (isInitial || readAt !== changeCount) {
-      latest = nextSnapshot(binding.snapshot, viewOf(mount, options, isInitial, deferredContentSignal), options)
+      // After hydration the form finds its sections in the DOM, and holds their content itself.
+      const isServedSection = isInitial && scope.isInPlainForm && options.keepMounted !== false
+      const wanted = isServedSection ? { ...options, keepMounted: true } : options
+      latest = nextSnapshot(binding.snapshot, viewOf(mount, wanted, isInitial, deferredContentSignal), options)
       binding.snapshot = latest
       readAt = isInitial ? undefined : changeCount
       isHydrating ||= isInitial

@@ -4,12 +4,14 @@ import { createPart, type RevealPartProps, resolve } from '../../components/part
 import { type Polymorphic, type PolymorphicProps, renderSlot } from '../../components/slot'
 import { split } from '../../components/split'
 import type { Snapshot, UseRevealResult } from '../../hooks/reveal-result'
+import { ScopeContext } from '../../hooks/scope'
 import type { Props } from '../../panel/model'
 import type { RevealEditorStatus, RevealError, UseRevealEditorOptions } from '../api'
 import { messageFor } from '../errors/placing'
 import { editorFor, homeOf } from '../page/registry'
 import { type FieldSource, FormContext, sourceOfResult } from './field-source'
 import { useDeclaredDefaults } from './use-declared-defaults'
+import { useFormScope, useWaitsForHydration } from './use-form-scope'
 import { type UseRevealEditorResult, useRevealEditor } from './use-reveal-editor'
 
 /** What the editor's parts take, besides `as`, `asChild` and their element's props. */
@@ -62,14 +64,14 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'onErrorChange',
 ] satisfies (keyof UseRevealEditorOptions)[])
 
-type Render = (editor: UseRevealEditorResult<unknown>, props: Props) => ReactNode
+type Render = (editor: UseRevealEditorResult<unknown>, props: Props, reveal: UseRevealResult) => ReactNode
 
 function EditorPart({ reveal, given, render }: { reveal: UseRevealResult; given: Props; render: Render }) {
   const [options, props] = split<UseRevealEditorOptions<unknown>>(
     given,
     render === renderForm ? OPTION_NAMES : new Set(),
   )
-  return render(useRevealEditor(reveal, options), props)
+  return render(useRevealEditor(reveal, options), props, reveal)
 }
 
 const createEditorPart = (name: string, render: Render) =>
@@ -77,27 +79,31 @@ const createEditorPart = (name: string, render: Render) =>
 
 const withChildren = (props: Props, argument: unknown) => ({ ...props, children: resolve(props.children, argument) })
 
-function Form({
-  result,
-  source,
-  props,
-}: {
+interface FormProps {
   result: UseRevealEditorResult<unknown>
+  reveal: UseRevealResult
   source: FieldSource
   props: Props
-}) {
+}
+
+function Form({ result, reveal, source, props }: FormProps) {
   const followDefaults = useDeclaredDefaults(source.editor, result.formKey)
+  const scope = useFormScope(source.value === undefined)
+  const isWaiting = useWaitsForHydration(reveal.isOpen)
+  if (isWaiting) return null
   const arrange = (children: ReactNode) => <Fragment key={result.formKey}>{followDefaults(children)}</Fragment>
   return (
     <FormContext.Provider value={source}>
-      {renderSlot('RevealForm', 'form', props, result.getFormProps, arrange)}
+      <ScopeContext.Provider value={scope}>
+        {renderSlot('RevealForm', 'form', props, result.getFormProps, arrange)}
+      </ScopeContext.Provider>
     </FormContext.Provider>
   )
 }
 
-const renderForm: Render = (result, props) => {
+const renderForm: Render = (result, props, reveal) => {
   const source = sourceOfResult(result)
-  return source && <Form {...{ result, source }} props={withChildren(props, result)} />
+  return source && <Form {...{ result, reveal, source }} props={withChildren(props, result)} />
 }
 
 /** A form that keeps its draft, saves on submit, and closes its panel on success. */
