@@ -152,6 +152,44 @@ describe('only the edits are stored', () => {
     expect([editors.a.draft, marks()]).toEqual([value, ''])
   })
 
+  describe('a new line that another tab has taken up and saved', () => {
+    const saved = { ...order, lines: [...order.lines, { ...line('new'), id: 'd' }] }
+
+    async function start() {
+      const [area, onSave] = [memoryStorage(), vi.fn()]
+      const render = await openTab(area, { value: order, onSave, children: <i /> })
+      await edit({ lines: [...order.lines, line('new')] })
+      await hidePage()
+      const other = await openTab({ ...area }, { name: 'b', value: order, children: <i /> })
+      expect(editors.b.draft.lines).toHaveLength(4)
+      await click('b-save')
+      await other.close()
+      await hear()
+      return { area, onSave, render }
+    }
+
+    async function expectOneCopy(onSave) {
+      await click('a-save')
+      expect([onSave.mock.calls, editors.a.conflicts]).toEqual([[], ['lines']])
+      await wait(1000)
+      await click('a-save')
+      expect(onSave.mock.calls[0][0].lines.map(({ sku }) => sku)).toEqual(saved.lines.map(({ sku }) => sku))
+    }
+
+    test('is a conflict in the first tab, and is not saved twice', async () => {
+      const { onSave, render } = await start()
+      await render({ value: saved })
+      await expectOneCopy(onSave)
+    })
+
+    test('is so too once the first tab has stored it again, and been reloaded', async () => {
+      const { area, onSave } = await start()
+      await edit({ note: 'typed' })
+      await reload(area, { value: saved, onSave })
+      await expectOneCopy(onSave)
+    })
+  })
+
   test('a serialiser that needs its whole draft is given that, with no secret', async () => {
     const options = {
       serialize: (it) => JSON.stringify({ ...it, due: it.due.toISOString() }),
