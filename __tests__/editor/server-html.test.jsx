@@ -20,9 +20,9 @@ function OwnSection({ children }) {
   return reveal.isMounted && <div {...reveal.getContentProps()}>{children}</div>
 }
 
-function serve(extra, props) {
+function serve(extra) {
   const onSave = vi.fn()
-  const ui = <Row {...{ panel, extra, onSave }} {...props} />
+  const ui = <Row {...{ panel, extra, onSave }} />
   const container = document.body.appendChild(document.createElement('div'))
   container.innerHTML = renderToString(ui)
   onTestFinished(() => container.remove())
